@@ -1,0 +1,1 @@
+"""Units, expressions, numbers and the Sheet record. Knows no steel and no HTML."""

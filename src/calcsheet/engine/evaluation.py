@@ -1,0 +1,205 @@
+"""The value and the dimension of an expression."""
+
+import math
+from collections.abc import Callable, Sequence
+
+from . import limits, units
+from .errors import CalcsheetError
+from .expressions import (
+    RELATIONS,
+    Call,
+    Comparison,
+    Expr,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    children,
+    walk,
+)
+from .plain import plain
+from .units import DIMENSIONLESS, Dimension, Unit, described
+
+EQUAL = 1e-9
+_RESIDUE = 1e-13  # of the largest term: what binary arithmetic leaves of an exact zero
+KEEPS_UNIT = ("min", "max", "abs")
+TRIGONOMETRIC = ("sin", "cos", "tan")
+INVERSE = ("asin", "acos", "atan")
+
+
+def _zero_at_quarter_turns(function: Callable[[float], float]) -> Callable[[float], float]:
+    return lambda x: 0.0 if abs(function(x)) < 1e-15 * abs(x) else function(x)
+
+
+def _whole(function: Callable[[float], int]) -> Callable[[float], float]:
+    return lambda x: float(round(x) if math.isclose(x, round(x), rel_tol=1e-12) else function(x))
+
+
+_sin, _cos = _zero_at_quarter_turns(math.sin), _zero_at_quarter_turns(math.cos)
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "min": min, "max": max, "abs": abs, "sqrt": math.sqrt,
+    "sin": _sin, "cos": _cos, "tan": lambda x: _sin(x) / _cos(x),
+    "asin": math.asin, "acos": math.acos, "atan": math.atan,
+    "log10": math.log10, "ln": math.log, "exp": math.exp,
+    "ceil": _whole(math.ceil), "floor": _whole(math.floor),
+}  # fmt: skip
+
+
+def value_of(expr: Expr) -> float:
+    """In N, mm and radians. Never infinite and never NaN."""
+    if isinstance(expr, Symbol | Number):
+        return expr.value
+    parts = [value_of(child) for child in children(expr)]
+    try:
+        value = _operate(expr, parts)
+    except ZeroDivisionError:
+        raise CalcsheetError(f"{_excerpt(expr)} divides by zero. Check the values in it.") from None
+    except ValueError:
+        rooted = isinstance(expr, Power) or (isinstance(expr, Call) and expr.function == "sqrt")
+        fault = "takes the root of a negative number" if rooted and parts[0] < 0 else "is not defined"
+        raise CalcsheetError(f"{_excerpt(expr)} {fault}. Check the values in it.") from None
+    except OverflowError:
+        value = math.inf
+    if not abs(value) < 1e150 or 0 < abs(value) < 1e-150:
+        raise CalcsheetError(f"{_excerpt(expr)} is too large or too small. Check the values in it.")
+    return value + 0.0
+
+
+def _operate(expr: Expr, parts: list[float]) -> float:
+    match expr:
+        case Product():
+            return math.prod(parts)
+        case Quotient():
+            return parts[0] / parts[1]
+        case Sum():
+            value = math.fsum(sign * part for sign, part in zip(expr.signs, parts, strict=True))
+            return 0.0 if abs(value) <= _RESIDUE * max(map(abs, parts)) else value
+        case Call():
+            return FUNCTIONS[expr.function](*parts)
+    return math.pow(*parts)
+
+
+def dimension_of(expr: Expr) -> Dimension:
+    match expr:
+        case Symbol():
+            return expr.number.unit.dimension
+        case Number():
+            return expr.unit.dimension
+        case Product():
+            dimension = DIMENSIONLESS
+            for factor in expr.factors:
+                dimension = units.times(dimension, dimension_of(factor))
+            return dimension
+        case Quotient():
+            return units.over(dimension_of(expr.top), dimension_of(expr.bottom))
+        case Sum():
+            return common_dimension(expr.terms, "add or subtract")
+        case Power():
+            _require_plain(expr.exponent, "an exponent")
+            return units.raised(dimension_of(expr.base), value_of(expr.exponent))
+        case Call("sqrt", (argument,)):
+            return units.raised(dimension_of(argument), 0.5)
+        case Call(function, arguments) if function in KEEPS_UNIT:
+            return common_dimension(arguments, "compare")
+    assert isinstance(expr, Call)
+    argument = expr.arguments[0]
+    _require_plain(argument, f"the argument of {expr.function}")
+    if expr.function in TRIGONOMETRIC and _is_bare_number(argument):
+        raise CalcsheetError(f'{_excerpt(expr)} needs an angle with its unit. Write it like "30 deg".')
+    return DIMENSIONLESS
+
+
+def _is_bare_number(expr: Expr) -> bool:
+    """sin(30) would be taken in radians, which nobody who types it means."""
+    shown = expr.number if isinstance(expr, Symbol) else expr
+    typed = isinstance(shown, Number) and shown.typed not in (None, "pi", "0")
+    return typed and not is_angle(expr)
+
+
+def _require_plain(expr: Expr, role: str) -> None:
+    if dimension := dimension_of(expr):
+        raise CalcsheetError(
+            f"{role} must be a plain number, but {_excerpt(expr)} is {described(dimension)}. "
+            "Divide it by a value in the same unit."
+        )
+
+
+def _is_zero(expr: Expr) -> bool:
+    return isinstance(expr, Number) and expr.magnitude == 0 and not expr.unit.dimension
+
+
+def common_dimension(parts: Sequence[Expr], action: str) -> Dimension:
+    """The dimension that all the parts share. A bare 0 goes with any."""
+    first, *others = [part for part in parts if not _is_zero(part)] or parts
+    dimension = dimension_of(first)
+    for other in others:
+        found = dimension_of(other)
+        if found is not dimension and found != dimension:
+            raise CalcsheetError(
+                f"cannot {action} {_excerpt(first)}, {described(dimension)}, and {_excerpt(other)}, "
+                f"{described(found)}. Check the formula and the units."
+            )
+    return dimension
+
+
+def is_angle(expr: Expr) -> bool:
+    match expr:
+        case Symbol():
+            return expr.number.unit.is_angle
+        case Number():
+            return expr.unit.is_angle
+        case Quotient():
+            return is_angle(expr.top) and not is_angle(expr.bottom)
+        case Call() if expr.function not in KEEPS_UNIT:
+            return expr.function in INVERSE
+        case Power():
+            return False
+    return any(map(is_angle, children(expr)))
+
+
+def result_of(expr: Expr, unit: Unit | None = None) -> Number:
+    """The value in the unit asked for, or else in the usual one."""
+    dimension = dimension_of(expr)
+    if unit is None:
+        unit = units.unit("deg") if not dimension and is_angle(expr) else units.usual_unit(dimension)
+    elif unit.dimension != dimension and not _is_zero(expr):
+        raise CalcsheetError(
+            f"the formula gives {described(dimension)}, which cannot be shown in "
+            f"{unit.label or 'no unit'}. Check the formula, or change the unit."
+        )
+    return Number(value_of(expr) / unit.factor, unit)
+
+
+def holds(comparison: Comparison) -> bool:
+    """Values within one part in 10⁹ count as equal, so that a change of unit cannot change a verdict."""
+    common_dimension((comparison.left, comparison.right), "compare")
+    left, right = value_of(comparison.left), value_of(comparison.right)
+    if math.isclose(left, right, rel_tol=EQUAL):
+        return "=" in comparison.relation
+    return RELATIONS[comparison.relation](left, right)
+
+
+def require_sound(expr: Expr, symbols: Sequence[Symbol]) -> None:
+    """Refuse a formula that is too big, or that uses a value which the reader cannot find on the sheet."""
+    level, depth, size = [expr], 0, 0
+    while level:
+        depth, size = depth + 1, size + len(level)
+        limits.NESTING.enforce(depth)
+        limits.TERMS.enforce(size)
+        for node in level:
+            if isinstance(node, Symbol) and (node.index >= len(symbols) or symbols[node.index] is not node):
+                raise CalcsheetError(
+                    f"{node.name} belongs to another sheet. Bring it in with sheet.given() first."
+                )
+        level = [child for node in level if not isinstance(node, Symbol) for child in children(node)]
+
+
+def has_symbols(expr: Expr) -> bool:
+    return any(isinstance(node, Symbol) for node in walk(expr))
+
+
+def _excerpt(expr: Expr) -> str:
+    text = plain(expr)
+    return text if len(text) <= 80 else text[:77] + "..."

@@ -1,0 +1,251 @@
+"""The expression tree. Building one computes nothing, so a mistake is met in the step that names it."""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from numbers import Real
+from typing import Any, NoReturn
+
+from pint.facets.plain import PlainQuantity
+
+from . import units
+from .errors import CalcsheetError, quoted
+from .numbers import as_written, rounded
+from .units import Unit
+
+
+class Expr:
+    __slots__ = ()
+
+    def __add__(self, other: Operand) -> Expr:
+        return _sum(self, 1, as_expr(other))
+
+    def __radd__(self, other: Operand) -> Expr:
+        # Python's sum() starts from the integer 0.
+        return self if type(other) is int and other == 0 else _sum(as_expr(other), 1, self)
+
+    def __sub__(self, other: Operand) -> Expr:
+        return _sum(self, -1, as_expr(other))
+
+    def __rsub__(self, other: Operand) -> Expr:
+        return _sum(as_expr(other), -1, self)
+
+    def __mul__(self, other: Operand) -> Expr:
+        return Product((*_factors(self), *_factors(as_expr(other))))
+
+    def __rmul__(self, other: Operand) -> Expr:
+        return as_expr(other) * self
+
+    def __truediv__(self, other: Operand) -> Expr:
+        return Quotient(self, as_expr(other))
+
+    def __rtruediv__(self, other: Operand) -> Expr:
+        return Quotient(as_expr(other), self)
+
+    def __pow__(self, other: Operand) -> Expr:
+        return Power(self, as_expr(other))
+
+    def __rpow__(self, other: Operand) -> Expr:
+        return Power(as_expr(other), self)
+
+    def __neg__(self) -> Expr:
+        return Sum((self,), (-1,))
+
+    def __pos__(self) -> Expr:
+        return self
+
+    def __abs__(self) -> Expr:
+        return Call("abs", (self,))
+
+    def __le__(self, other: Operand) -> Comparison:
+        return Comparison(self, "<=", as_expr(other))
+
+    def __lt__(self, other: Operand) -> Comparison:
+        return Comparison(self, "<", as_expr(other))
+
+    def __ge__(self, other: Operand) -> Comparison:
+        return Comparison(self, ">=", as_expr(other))
+
+    def __gt__(self, other: Operand) -> Comparison:
+        return Comparison(self, ">", as_expr(other))
+
+    def __xor__(self, other: object) -> NoReturn:
+        raise CalcsheetError("in Python a power is written **, as in L**2.")
+
+    def __float__(self) -> NoReturn:
+        raise CalcsheetError(
+            "a symbol has a unit and cannot become a bare number. Import sqrt, sin and the like from "
+            "calcsheet, not from math, or use its .quantity."
+        )
+
+
+Operand = Expr | float | PlainQuantity[Any]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Number(Expr):
+    """A value with its unit. `typed` keeps the digits as the user wrote them."""
+
+    magnitude: float
+    unit: Unit = units.NONE
+    typed: str | None = None
+
+    @property
+    def value(self) -> float:
+        """In N, mm and radians."""
+        return self.magnitude * self.unit.factor
+
+    @property
+    def digits(self) -> str:
+        return self.typed or rounded(self.magnitude)
+
+    def __str__(self) -> str:
+        return f"{self.digits} {self.unit.label}".replace(" °", "°").strip()
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Symbol(Expr):
+    """A value that stands on a sheet under a name."""
+
+    name: str
+    number: Number
+    index: int  # among the sheet's symbols
+    meaning: str
+
+    @property
+    def value(self) -> float:
+        """In N, mm and radians."""
+        return self.number.value
+
+    @property
+    def quantity(self) -> units.Quantity:
+        return units.to_pint(self.number.magnitude, self.number.unit)
+
+    def __repr__(self) -> str:
+        return f"{self.name} = {self.number}"
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Sum(Expr):
+    terms: tuple[Expr, ...]
+    signs: tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Product(Expr):
+    factors: tuple[Expr, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Quotient(Expr):
+    top: Expr
+    bottom: Expr
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Power(Expr):
+    base: Expr
+    exponent: Expr
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Call(Expr):
+    function: str
+    arguments: tuple[Expr, ...]
+
+
+RELATIONS: dict[str, Callable[[float, float], bool]] = {
+    "<=": operator.le, "<": operator.lt, ">=": operator.ge, ">": operator.gt,
+}  # fmt: skip
+OPPOSITE = {"<=": ">", "<": ">=", ">=": "<", ">": "<="}
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Comparison:
+    left: Expr
+    relation: str
+    right: Expr
+
+    @property
+    def effect_and_resistance(self) -> tuple[Expr, Expr]:
+        return (self.right, self.left) if ">" in self.relation else (self.left, self.right)
+
+    def __bool__(self) -> NoReturn:
+        # Python would take `a <= b <= c`, `and` and min() apart and leave no trace on the sheet.
+        raise CalcsheetError(
+            "a comparison must be recorded: use sheet.check(name, a <= b) or `if sheet.condition(a <= b):`, "
+            "one comparison at a time, and minimum() or maximum() for min() or max()."
+        )
+
+
+pi = Number(math.pi, units.NONE, "pi")
+
+
+def as_expr(value: Any) -> Expr:
+    if isinstance(value, Expr):
+        return value
+    if isinstance(value, PlainQuantity):
+        return number(*units.from_pint(value))
+    if isinstance(value, bool) or not isinstance(value, int | float | Real):
+        raise CalcsheetError(
+            f"{quoted(value)} cannot stand in a formula. Make it a symbol first, with sheet.given()."
+        )
+    return number(value)
+
+
+def number(magnitude: Any, unit: Unit = units.NONE) -> Number:
+    if not abs(magnitude) < 1e100:
+        raise CalcsheetError("the value is infinite, too large or not a number. Give an ordinary number.")
+    magnitude = float(magnitude) + 0.0
+    return Number(magnitude, unit, as_written(magnitude))
+
+
+def _sum(left: Expr, sign: int, right: Expr) -> Expr:
+    if isinstance(left, Sum):
+        return Sum((*left.terms, right), (*left.signs, sign))
+    return Sum((left, right), (1, sign))
+
+
+def _factors(expr: Expr) -> tuple[Expr, ...]:
+    return expr.factors if isinstance(expr, Product) else (expr,)
+
+
+def total(terms: list[Expr]) -> Expr:
+    return terms[0] if len(terms) == 1 else Sum(tuple(terms), (1,) * len(terms))
+
+
+def children(expr: Expr) -> tuple[Expr, ...]:
+    match expr:
+        case Sum(parts, _) | Product(parts) | Call(_, parts):
+            return parts
+        case Quotient(first, second) | Power(first, second):
+            return (first, second)
+    return ()
+
+
+def walk(expr: Expr) -> Iterator[Expr]:
+    waiting = [expr]
+    while waiting:
+        node = waiting.pop()
+        yield node
+        waiting.extend(children(node))
+
+
+SUM, PRODUCT, POWER, ATOM = range(4)
+
+
+def binding(expr: Expr) -> int:
+    """How tightly a node holds together when written on one line; a looser one needs brackets."""
+    match expr:
+        case Sum():
+            return SUM
+        case Product() | Quotient():
+            return PRODUCT
+        case Power():
+            return POWER
+        case Number() if expr.magnitude < 0:
+            return SUM
+    return ATOM

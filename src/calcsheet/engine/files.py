@@ -1,0 +1,21 @@
+"""Reading a user's file, with a limit on its size and a plain message if it cannot be read."""
+
+from pathlib import Path
+
+from .errors import CalcsheetError, Problem, located
+from .limits import Limit
+
+
+def read_bytes(path: Path, limit: Limit) -> bytes:
+    try:
+        if path.is_file():
+            with located(file=str(path)):
+                limit.enforce(path.stat().st_size)
+            return path.read_bytes()
+        reason = "this is not a file. Name a file." if path.exists() else "no such file. Check its name."
+    except CalcsheetError:
+        raise
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        reason = f"cannot be read ({cause}). Close any program that holds it, and check its name."
+    raise CalcsheetError(Problem(reason, file=str(path)))

@@ -1,0 +1,27 @@
+"""Names of symbols: F_v_Rd and F_v,Rd are one name, and so are gamma_M0 and γ_M0."""
+
+import re
+from functools import lru_cache
+
+from .errors import CalcsheetError, quoted
+
+_WORDS = """alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma tau
+upsilon phi chi psi omega"""
+_SMALL = dict(zip(_WORDS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
+_GREEK = _SMALL | {word.capitalize(): letter.upper() for word, letter in _SMALL.items()} | {"µ": "μ"}
+_SUBSCRIPTS = _GREEK | {"perp": "⊥", "par": "∥"}
+_NAME = re.compile(r"[^\W\d_][\w'′]*(,[\w'′]+)*[⊥∥]?")
+
+
+@lru_cache(maxsize=4096)
+def printed_name(name: str) -> tuple[str, str]:
+    """The letter and its subscript: ('γ', 'M3,ser')."""
+    if len(name) > 30 or not _NAME.fullmatch(name):
+        raise CalcsheetError(
+            f"{quoted(name)} cannot be a symbol. Start with a letter, and use up to 30 letters, digits "
+            "and underscores, as in F_v_Rd."
+        )
+    letter, *parts = filter(None, re.split("[_,]", name.replace("'", "′")))
+    stem = letter.rstrip("0123456789′")
+    subscript = ",".join(_SUBSCRIPTS.get(part, part) for part in parts)
+    return _GREEK.get(stem, stem) + letter[len(stem) :], subscript

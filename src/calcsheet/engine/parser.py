@@ -1,0 +1,234 @@
+"""Formulas typed as text become expression trees. Nothing is ever executed."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from . import limits, units
+from .errors import CalcsheetError, suggestion
+from .evaluation import FUNCTIONS
+from .expressions import Call, Comparison, Expr, Number, Symbol, pi
+from .names import printed_name
+from .numbers import split_number
+
+Scope = Mapping[tuple[str, str], Symbol]  # by printed name
+
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+_WORD = rf"(?:[^\W{_RAISED}]|['′])+"
+_NAME = re.compile(rf"(?![\d_'′]){_WORD}(?:,{_WORD})*[⊥∥]?")
+_NUMBER = re.compile(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
+_UNIT_WORD = r"[^\W\d_]+\d?[²³⁴]?"
+_UNIT = re.compile(rf" *(?:\[([^\]]*)\]|([°%]|{_UNIT_WORD}(?:/{_UNIT_WORD})*(?![\w(])))")
+_SUPERSCRIPT = re.compile(f"⁻?[{_RAISED}]{{1,2}}")
+_RELATIONS = {"<=": "<=", "≤": "<=", ">=": ">=", "≥": ">=", "<": "<", ">": ">"}
+_SYNONYMS = {"minimum": "min", "maximum": "max", "arcsin": "asin", "arccos": "acos", "arctan": "atan"}
+
+
+@dataclass(frozen=True)
+class Choice:
+    cases: list[tuple[Comparison, Expr]]
+    otherwise: Expr | None
+
+
+@dataclass(frozen=True)
+class Interpolation:
+    x: Expr
+    points: list[tuple[Expr, Expr]]
+
+
+def parse_step(text: str, scope: Scope) -> tuple[str, Expr | Choice | Interpolation]:
+    """'name = formula', 'name = a if x <= y else b', or 'name = interpolate(x, x1, y1, x2, y2)'."""
+    parser = _Parser(text, scope)
+    name = parser.match(_NAME)
+    if not name or not parser.take("="):
+        raise parser.error("start with a name and =, as in M = w * L^2 / 8.")
+    formula = parser.definition()
+    parser.finish()
+    return name[0], formula
+
+
+def parse_comparison(text: str, scope: Scope) -> Comparison:
+    parser = _Parser(text, scope)
+    comparison = parser.comparison()
+    parser.finish()
+    return comparison
+
+
+class _Parser:
+    def __init__(self, text: str, scope: Scope) -> None:
+        limits.FORMULA.enforce(len(text))
+        self.text, self.scope = " ".join(text.split()), scope
+        self.at = self.depth = 0
+
+    def error(self, message: str, at: int | None = None) -> CalcsheetError:
+        at = self.skip_space() if at is None else at
+        start = max(0, at - 50)
+        return CalcsheetError(f"{message}\n    {self.text[start : at + 25]}\n    {' ' * (at - start)}^")
+
+    def skip_space(self) -> int:
+        self.at += self.text.startswith(" ", self.at)
+        return self.at
+
+    def take(self, *signs: str) -> str:
+        for sign in signs:
+            if self.text.startswith(sign, self.skip_space()):
+                self.at += len(sign)
+                return sign
+        return ""
+
+    def match(self, pattern: re.Pattern[str]) -> re.Match[str] | None:
+        if found := pattern.match(self.text, self.skip_space()):
+            self.at = found.end()
+        return found
+
+    def keyword(self, word: str) -> bool:
+        return self.match(re.compile(rf"{word}\b")) is not None
+
+    def finish(self) -> None:
+        if self.skip_space() == len(self.text):
+            return
+        if self.text[self.at] in "<>≤≥=":
+            raise self.error("this sign cannot stand here. Make each comparison a check of its own.")
+        if self.text[self.at] == ")":
+            raise self.error("this bracket was never opened. Remove it, or add a (.")
+        raise self.error("an operator is missing here. Write * for a product, and a point in decimals.")
+
+    def definition(self) -> Expr | Choice | Interpolation:
+        start = self.skip_space()
+        if self.take("interpolate(", "interpolate ("):
+            x, *rest = self.arguments()
+            if len(rest) < 4 or len(rest) % 2:
+                raise self.error("write interpolate(x, x1, y1, x2, y2), with two or more points.", start)
+            return Interpolation(x, list(zip(rest[::2], rest[1::2], strict=True)))
+        cases = []
+        value = self.sum()
+        while self.keyword("if"):
+            cases.append((self.comparison(), value))
+            if not self.keyword("else"):
+                return Choice(cases, None)
+            value = self.sum()
+        return Choice(cases, value) if cases else value
+
+    def comparison(self) -> Comparison:
+        left = self.sum()
+        if not (relation := self.take(*_RELATIONS)):
+            raise self.error("a comparison is needed here. Write <=, <, >= or >, as in M_Ed <= M_Rd.")
+        return Comparison(left, _RELATIONS[relation], self.sum())
+
+    def sum(self) -> Expr:
+        expr = _negated(self.product()) if self.take("-", "−", "–") else self.product()
+        while sign := self.take("+", "-", "−", "–"):
+            expr = expr + self.product() if sign == "+" else expr - self.product()
+        return expr
+
+    def product(self) -> Expr:
+        expr = self.signed()
+        while sign := self.take("*", "×", "·", "/", "÷"):
+            expr = expr / self.signed() if sign in "/÷" else expr * self.signed()
+        return expr
+
+    def signed(self) -> Expr:
+        self.depth += 1
+        limits.NESTING.enforce(self.depth)
+        if sign := self.take("-", "−", "–", "+"):
+            expr = self.signed()
+            expr = expr if sign == "+" else _negated(expr)
+        else:
+            expr = self.power()
+        self.depth -= 1
+        return expr
+
+    def power(self) -> Expr:
+        start = self.skip_space()
+        base = self.atom()
+        has_unit = isinstance(base, Number) and base.unit.dimension and self.text[start] != "("
+        if raised := self.match(_SUPERSCRIPT):
+            return base ** int(raised[0].translate(units.FROM_SUPERSCRIPT))
+        if not self.take("^", "**"):
+            return base
+        if has_unit:
+            raise self.error("the power could be of the unit or of the value. Write 5 mm2 or (5 mm)^2.", start)
+        return base ** self.signed()
+
+    def atom(self) -> Expr:
+        start = self.skip_space()
+        if self.take("("):
+            inner = self.sum()
+            if not self.take(")"):
+                raise self.error("a closing bracket or an operator is missing here.")
+            return inner
+        if self.take("√("):
+            return self.call("sqrt", start)
+        if found := self.match(_NUMBER):
+            return self.number(found[0], start)
+        if found := self.match(_NAME):
+            return self.named(found[0], start)
+        raise self.error("a number, a name or a bracket is needed here.")
+
+    def number(self, typed: str, start: int) -> Number:
+        if re.match(r",\d", self.text[self.at :]):
+            raise self.error("write decimals with a point, and a space after a comma between values.", start)
+        found = _UNIT.match(self.text, self.at)
+        if found and found[2] in ("if", "else"):
+            found = None
+        for word in re.findall(_UNIT_WORD, found[2] or "") if found else []:
+            if self.symbol(word.rstrip("²³⁴")):
+                raise self.error(
+                    f"{word} is one of your symbols, and no operator stands before it. Write * to multiply "
+                    "by it, or put a unit in square brackets, as in 2 [m].",
+                    start,
+                )
+        try:
+            digits = split_number(typed)[0]
+            unit = units.unit(found[1] or found[2] or "") if found else units.NONE
+        except CalcsheetError as error:
+            raise self.error(str(error), start) from None
+        self.at = found.end() if found else self.at
+        return Number(float(digits), unit, digits)
+
+    def symbol(self, name: str) -> Symbol | None:
+        try:
+            return self.scope.get(printed_name(name))
+        except CalcsheetError:
+            return None
+
+    def named(self, name: str, start: int) -> Expr:
+        # A comma is part of F_v,Rd but not of min(a,b): the longest known name wins.
+        whole = name
+        while "," in name and not self.symbol(name):
+            name = name.rpartition(",")[0]
+        self.at = start + len(name)
+        function = _SYNONYMS.get(name.lower(), name.lower())
+        if function in FUNCTIONS and self.take("("):
+            return self.call(function, start)
+        if symbol := self.symbol(name):
+            return symbol
+        if name in ("pi", "π"):
+            return pi
+        if self.take("("):
+            advice = "Write log10 or ln." if function == "log" else f"Use {', '.join(FUNCTIONS)}."
+            raise self.error(f"{name} is not a function that can stand here. {advice}", start)
+        known = [symbol.name for symbol in self.scope.values()]
+        advice = suggestion(whole, known, "Add it to [given], or calculate it in an earlier step.")
+        raise self.error(f"{whole if '_' in name else name} has no value yet. {advice}", start)
+
+    def arguments(self) -> list[Expr]:
+        arguments = [self.sum()]
+        while self.take(",", ";"):
+            arguments.append(self.sum())
+        if not self.take(")"):
+            raise self.error("a closing bracket or an operator is missing here.")
+        return arguments
+
+    def call(self, function: str, start: int) -> Expr:
+        arguments = self.arguments()
+        takes_several = function in ("min", "max")
+        if takes_several != (len(arguments) > 1):
+            raise self.error(f"give {function} {'two or more values' if takes_several else 'one value'}.", start)
+        return Call(function, tuple(arguments))
+
+
+def _negated(expr: Expr) -> Expr:
+    if isinstance(expr, Number) and expr.typed != "pi" and expr.magnitude > 0:
+        return Number(-expr.magnitude, expr.unit, "-" + expr.digits)
+    return -expr

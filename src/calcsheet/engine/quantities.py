@@ -1,0 +1,54 @@
+"""Values as people type them: "22,7 cm²", "1 250 kN", a bare number, or a pint quantity."""
+
+from functools import lru_cache
+
+from . import units
+from .errors import CalcsheetError, quoted
+from .expressions import Number, Symbol, as_expr
+from .numbers import split_number
+from .units import Unit
+
+
+def read_quantity(typed: object, like: Unit | None = None) -> Number:
+    """`like` is a unit of the kind that the field needs."""
+    if isinstance(typed, str):
+        found = _read_text(typed, like is not None)
+    elif isinstance(typed, Symbol):
+        found = typed.number
+    else:
+        try:
+            literal = as_expr(typed)
+        except CalcsheetError:
+            literal = None
+        if not isinstance(literal, Number):
+            example = f'"12 {like.plain if like else "mm"}"' if like is not units.NONE else "1.25"
+            raise CalcsheetError(f"{quoted(typed)} is not a value. Write it like {example}.")
+        found = literal
+    if like is not None and not found.unit.fits(like):
+        raise CalcsheetError(_wrong_unit(found, like))
+    return found
+
+
+@lru_cache(maxsize=4096)
+def _read_text(text: str, forgiving: bool) -> Number:
+    digits, rest = split_number(text)
+    return Number(float(digits), units.unit(rest, forgiving), digits)
+
+
+def _wrong_unit(found: Number, like: Unit) -> str:
+    if like is units.NONE:
+        return f"this is a plain number, without a unit. Write {found.digits}."
+    needed = "an angle" if like.is_angle else units.described(like.dimension).partition(" (")[0]
+    remedy = f'"{found.digits} {like.plain.replace("^", "")}"'
+    if found.unit is units.NONE:
+        return f"{found.digits} has no unit. Write {needed} with its unit, such as {remedy}."
+    if found.unit.fits(units.unit("kg")) and like.fits(units.unit("kN")):
+        weight = {"t": "tf", "kg": "kgf", "lb": "lbf"}.get(found.unit.plain, "kgf")
+        return f'"{found}" is a mass, not a force. Write the force in kN, or "{found.digits} {weight}".'
+    given = "an angle" if found.unit.is_angle else units.described(found.unit.dimension).partition(" (")[0]
+    return f'"{found}" is {given}, but {needed} is needed. Write it like {remedy}.'
+
+
+def mm(length: float) -> Number:
+    """A constant of a rule, such as the 40 mm of 4t + 40 mm."""
+    return Number(length, units.unit("mm"))

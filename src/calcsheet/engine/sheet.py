@@ -1,0 +1,281 @@
+"""The Sheet: a calculation as a list of entries. It has no global state and prints nothing."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
+from itertools import pairwise
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from . import limits, units
+from .entries import (
+    CaseResult,
+    Cell,
+    Check,
+    Condition,
+    Drawn,
+    Entry,
+    Figure,
+    Given,
+    Heading,
+    Paragraph,
+    Step,
+    Table,
+    Trial,
+    Verdict,
+)
+from .errors import CalcsheetError, located
+from .evaluation import holds, require_sound, result_of, value_of
+from .expressions import Comparison, Expr, Number, Operand, Symbol, as_expr
+from .front import Front, make_front
+from .names import printed_name
+from .pictures import Picture, read_picture
+from .prose import Part, Prose, Text, checked_text, printable
+from .quantities import read_quantity
+
+
+class Sheet:
+    """A calculation sheet. Keywords fill the title block: project, ref, made_by, logo, paper and so on."""
+
+    def __init__(self, title: str | Front = "", **options: Any) -> None:
+        self.front = title if isinstance(title, Front) else make_front(title=title, **options)
+        self.scope: Text = ""  # what is checked, for the top of the first page
+        self.basis = ""  # the editions and the annex, for the foot of each page
+        self.entries: list[Entry] = []
+        self.symbols: list[Symbol] = []
+        self.assumptions: list[Text] = []
+        self.omissions: list[Text] = []
+        self.trials: list[Trial] = []
+        self.adopted = ""
+        self.cases: list[CaseResult] = []
+        self.worst_of_cases: list[Check] = []  # each check, from the load case that governs it
+
+    def given(
+        self,
+        name: str,
+        value: object,
+        note: Text = "",
+        *,
+        ref: str = "",
+        overridden: bool = False,
+        in_table: bool = False,
+    ) -> Symbol:
+        """A known value: text such as "245 mm2", a number, or a pint quantity.
+
+        With `in_table` it gets no line of its own, and is for a table to show.
+        """
+        try:
+            symbol = self._symbol(name, read_quantity(value), note)
+            self._add(Given(symbol, checked_text(note, limits.LABEL), printable(ref), overridden, in_table))
+        except CalcsheetError as error:
+            raise error.at(f"given {name}") from None
+        self.symbols.append(symbol)
+        return symbol
+
+    def step(
+        self,
+        name: str,
+        formula: Operand,
+        note: Text = "",
+        *,
+        unit: str | None = None,
+        ref: str = "",
+        output: bool = False,
+        in_table: bool = False,
+    ) -> Symbol:
+        """A calculated value. `note` is printed above it, and `output` repeats it in the Output column."""
+        try:
+            expr = as_expr(formula)
+            require_sound(expr, self.symbols)
+            symbol = self._symbol(name, result_of(expr, None if unit is None else units.unit(unit)), note)
+            self._add(Step(symbol, expr, checked_text(note), printable(ref), output, in_table))
+        except CalcsheetError as error:
+            raise error.at(f"step {name}") from None
+        self.symbols.append(symbol)
+        return symbol
+
+    def check(self, name: str, comparison: Comparison, *, ref: str = "", detailing: bool = False) -> bool:
+        """Effect <= resistance, or resistance >= effect. A detailing rule has no utilisation."""
+        with located(f"check {name}"):
+            ok = self._holds(comparison)
+            utilisation, fault = (None, "") if detailing else _utilisation(comparison)
+            ok = ok and not fault
+            self._add(Check(printable(name), comparison, ok, utilisation, detailing, printable(ref), fault))
+        return ok
+
+    def condition(self, comparison: Comparison, then: Text = "", otherwise: Text = "", *, ref: str = "") -> bool:
+        """Print a comparison, and what follows from it, and say whether it holds."""
+        with located("condition"):
+            true = self._holds(comparison)
+            self._add(Condition(comparison, true, checked_text(then if true else otherwise), printable(ref)))
+        return true
+
+    def choose(
+        self,
+        name: str,
+        *cases: tuple[Comparison, Operand],
+        otherwise: Operand | None = None,
+        note: Text = "",
+        unit: str | None = None,
+        ref: str = "",
+    ) -> Symbol:
+        """The value of the first (condition, value) that holds. Each condition tried is printed."""
+        if note:
+            self.text(note, ref=ref)
+        chosen = otherwise
+        with located(f"step {name}"):
+            for comparison, value in cases:
+                true = self._holds(comparison)
+                self._add(Condition(comparison, true, "", printable(ref)))
+                if true:
+                    chosen = value
+                    break
+            if chosen is None:
+                raise CalcsheetError("none of the conditions holds. Give a value for that case too.")
+        return self._conclude(name, chosen, note, unit, ref)
+
+    def interpolate(
+        self,
+        name: str,
+        x: Operand,
+        points: Sequence[tuple[Operand, Operand]],
+        note: Text = "",
+        *,
+        unit: str | None = None,
+        ref: str = "",
+    ) -> Symbol:
+        """Linear interpolation between (x, y) points in rising order. It never extrapolates."""
+        with located(f"step {name}"):
+            at, known = as_expr(x), [(as_expr(a), as_expr(b)) for a, b in points]
+            spans = list(pairwise(known))
+            if not spans or not all(self._holds(a[0] < b[0]) for a, b in spans):
+                raise CalcsheetError("give at least two points, in rising order.")
+            for (x_0, y_0), (x_1, y_1) in spans:
+                if self._holds(at >= x_0) and self._holds(at <= x_1):
+                    if note:
+                        self.text(note, ref=ref)
+                    self.condition(at >= x_0, ref=ref)
+                    self.condition(at <= x_1, "interpolate", ref=ref)
+                    return self._conclude(name, y_0 + (y_1 - y_0) * ((at - x_0) / (x_1 - x_0)), note, unit, ref)
+            first, last = result_of(known[0][0]), result_of(known[-1][0])
+            raise CalcsheetError(f"{result_of(at)} is outside the table, {first} to {last}. Extend the table.")
+
+    def heading(self, text: str, level: int = 1) -> None:
+        """A numbered section, or with level 2 a run-in heading inside one."""
+        with located("heading"):
+            self._add(Heading(printable(text), 1 if level <= 1 else 2))
+
+    def text(self, *parts: Part | Prose, ref: str = "") -> None:
+        """A paragraph. Text is printed as it is; a symbol among the parts is set as maths."""
+        self._paragraph(parts, ref, is_note=False)
+
+    def note(self, *parts: Part | Prose, ref: str = "") -> None:
+        """A remark, set apart from the working."""
+        self._paragraph(parts, ref, is_note=True)
+
+    def table(
+        self,
+        head: Sequence[Text],
+        rows: Iterable[Sequence[object]],
+        caption: Text = "",
+        *,
+        ref: str = "",
+        marked: int | None = None,
+    ) -> None:
+        """Cells are text, numbers, quantities or symbols. Row `marked` (from 0) is bold."""
+        with located("table"):
+            cells = tuple(tuple(map(self._cell, row)) for row in rows)
+            limits.ROWS.enforce(len(cells))
+            if not 1 <= len(head) <= 12 or any(len(row) != len(head) for row in cells):
+                raise CalcsheetError("give 1 to 12 column headings, and as many cells in every row.")
+            titles = tuple(checked_text(title, limits.LABEL) for title in head)
+            self._add(Table(titles, cells, checked_text(caption), printable(ref), marked))
+
+    def figure(self, image: str | PathLike[str] | Picture | Callable[[], Drawn], caption: Text = "") -> None:
+        """A PNG, JPEG or SVG file."""
+        with located("figure"):
+            content = read_picture(Path(image)) if isinstance(image, str | PathLike) else image
+            self._add(Figure(content, checked_text(caption)))
+
+    def assume(self, text: Text) -> None:
+        """Add to the assumptions at the end of the sheet."""
+        if text not in self.assumptions:
+            self.assumptions.append(checked_text(text))
+
+    def not_checked(self, text: Text) -> None:
+        """Add to the list of what was not checked."""
+        if text not in self.omissions:
+            self.omissions.append(checked_text(text))
+
+    @property
+    def checks(self) -> list[Check]:
+        return self.worst_of_cases or [entry for entry in self.entries if isinstance(entry, Check)]
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+    @property
+    def verdict(self) -> str:
+        return "NO CHECKS" if not self.checks else "OK" if self.ok else "NOT OK"
+
+    @property
+    def governing(self) -> Check | None:
+        """The strength check that is nearest to failure. Of equals, the first."""
+        strength = [check for check in self.checks if not check.detailing]
+        return max(strength, key=lambda check: (not check.ok, round(check.severity[1], 9)), default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        governing = self.governing
+        return governing.utilisation if governing else None
+
+    def _add(self, entry: Entry) -> None:
+        limits.STEPS.enforce(len(self.entries) + 1)
+        self.entries.append(entry)
+
+    def _symbol(self, name: str, number: Number, note: Text) -> Symbol:
+        printed_name(name)
+        return Symbol(name, number, len(self.symbols), str(note))
+
+    def _holds(self, comparison: Comparison) -> bool:
+        if not isinstance(comparison, Comparison):
+            raise CalcsheetError("compare symbols of this sheet with <=, <, >= or >, as in F_Ed <= F_Rd.")
+        require_sound(comparison.left, self.symbols)
+        require_sound(comparison.right, self.symbols)
+        return holds(comparison)
+
+    def _conclude(self, name: str, formula: Operand, note: Text, unit: str | None, ref: str) -> Symbol:
+        symbol = replace(self.step(name, formula, unit=unit, ref=ref), meaning=str(note))
+        self.symbols[-1] = symbol
+        self.entries[-1] = Step(symbol, as_expr(formula), "", ref, False, False, concludes=True)
+        return symbol
+
+    def _paragraph(self, parts: Sequence[Part | Prose], ref: str, is_note: bool) -> None:
+        with located("text"):
+            flat: list[Part] = []
+            for part in parts:
+                cell = self._cell(part, limits.TEXT)
+                assert not isinstance(cell, Verdict | Check)
+                flat += cell.parts if isinstance(cell, Prose) else [cell]
+            self._add(Paragraph(Prose(tuple(flat)), printable(ref), is_note))
+
+    def _cell(self, value: object, limit: limits.Limit = limits.LABEL) -> Cell:
+        if isinstance(value, str):
+            return printable(value, limit)
+        if isinstance(value, Prose | Verdict | Check):
+            return value
+        expr: Expr = as_expr(value)
+        require_sound(expr, self.symbols)
+        if not isinstance(expr, Symbol | Number):
+            raise CalcsheetError("a formula cannot stand here. Make it a step, and use the step's symbol.")
+        return expr
+
+
+def _utilisation(comparison: Comparison) -> tuple[float | None, str]:
+    effect, resistance = map(value_of, comparison.effect_and_resistance)
+    if resistance <= 0:
+        return None, "The resistance is zero or negative."
+    if effect < 0:
+        return None, "The effect is negative: its magnitude must be checked."
+    return effect / resistance, ""

@@ -1,0 +1,1 @@
+"""Maths typesetting, HTML, PDF and JSON. Reads the record and computes nothing."""

@@ -1,0 +1,58 @@
+"""Breaking a step into lines: at its equals signs, and then at operators, aligned under the first."""
+
+from dataclasses import dataclass, field
+
+from .maths import Row, glyphs, width_of
+
+COLUMN = 34.0  # ems of the Calculation column
+TAB = 3.4  # where the first equals sign of a step stands, if its name is no wider
+_LONGEST_HANG = 6.0
+_RUN_ON = 1.6
+ROOM = COLUMN - _LONGEST_HANG - 3  # the widest fraction or root, leaving space for a sign and brackets
+
+
+@dataclass
+class Line:
+    indent: float = 0
+    lead: Row = field(default_factory=list)
+    gap: float = 0  # after the lead
+    boxes: Row = field(default_factory=list)
+
+    @property
+    def end(self) -> float:
+        return self.indent + width_of(self.lead) + self.gap + width_of(self.boxes)
+
+
+def broken(lead: Row, stages: list[tuple[str, Row]], tab: float = 0) -> list[Line]:
+    """`stages` are the rows that follow the lead, each with the sign that introduces it."""
+    hang = max(width_of(lead), tab)
+    lines = [Line(lead=lead, gap=hang - width_of(lead))]
+    if not lead or hang > _LONGEST_HANG:
+        hang = _RUN_ON
+    for sign, row in stages:
+        row = [glyphs(f" {sign} "), *row] if sign else row
+        starts_step = len(lines) == 1 and not lines[0].boxes and lines[0].end <= _LONGEST_HANG
+        if lines[-1].end + width_of(row) > COLUMN and not starts_step:
+            lines.append(Line(hang))
+        while lines[-1].end + width_of(row) > COLUMN and (cut := _best_break(row, COLUMN - lines[-1].end)):
+            lines[-1].boxes += row[:cut]
+            row = row[cut + 1 :]
+            if row[0].kind == "maths" and row[0].text.isspace() and row[0].text != " ":
+                row[0] = glyphs(" × ")  # a product that is split needs its sign
+            lines.append(Line(hang + _RUN_ON))
+        lines[-1].boxes += row
+    for line in lines:  # a long name and a wide fraction together: give up the alignment
+        line.indent = max(0, min(line.indent, line.indent + COLUMN - line.end))
+    return lines
+
+
+def _best_break(row: Row, room: float) -> int | None:
+    """The shallowest break in the second half of the line; or the last before it; or the first at all."""
+    used, fitting = 0.0, []
+    for index, box in enumerate(row):
+        used += box.width
+        if box.kind == "break":
+            if used > room:
+                return max(fitting)[-1] if fitting else index
+            fitting.append((used > room / 2, -box.depth if used > room / 2 else 0, index))
+    return max(fitting)[-1] if fitting else None

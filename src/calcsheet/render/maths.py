@@ -1,0 +1,192 @@
+"""An expression as a row of boxes of known width. templates/maths.html turns the boxes into markup."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+from ..engine.evaluation import has_symbols
+from ..engine.expressions import (
+    ATOM,
+    POWER,
+    PRODUCT,
+    Call,
+    Expr,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    binding,
+    children,
+)
+from ..engine.names import printed_name
+from .resources import text_width
+
+# These three repeat sizes in sheet.css.
+SCRIPT = 0.72
+FRACTION_PADDING = 0.3
+RADICAL = 0.95
+
+THIN = "\u2009\u200a"
+_FONTS = {"maths": "maths", "upright": "serif", "tall": "tall"}
+_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_FUNCTIONS = {"asin": "arcsin", "acos": "arccos", "atan": "arctan", "log10": "log₁₀"}
+
+
+@dataclass(slots=True)
+class Box:
+    kind: str  # maths, upright, tall, symbol, raised, fraction, root, or break
+    width: float = 0  # in ems
+    text: str = ""
+    subscript: str = ""
+    symbol: Symbol | None = None
+    inner: list["Box"] = field(default_factory=list)
+    below: list["Box"] = field(default_factory=list)
+    depth: int = 0  # of a break: lines break at the shallowest
+
+
+Row = list[Box]
+
+
+def width_of(row: Iterable[Box]) -> float:
+    return sum(box.width for box in row)
+
+
+def glyphs(text: str, kind: str = "maths") -> Box:
+    return Box(kind, text_width(text, _FONTS[kind]), text)
+
+
+def name_box(name: str, symbol: Symbol | None = None) -> Box:
+    letter, subscript = printed_name(name)
+    width = text_width(letter, "maths") + SCRIPT * text_width(subscript, "serif")
+    return Box("symbol", width, letter, subscript, symbol)
+
+
+def is_tall(row: Row) -> bool:
+    return any(box.kind == "fraction" or (box.kind == "root" and is_tall(box.inner)) for box in row)
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    comma: bool
+    room: float = 1000  # the widest box that cannot be broken
+    stacked: bool = True  # inside a fraction or an exponent, a quotient takes a slash
+    in_exponent: bool = False
+
+    def row(self, expr: Expr, depth: int = 0) -> Row:
+        match expr:
+            case Symbol():
+                return [name_box(expr.name, expr)]
+            case Number():
+                return self.number(expr)
+            case Sum():
+                return self.sum(expr, depth)
+            case Product():
+                return self.product(expr, depth)
+            case Quotient():
+                return self.quotient(expr, depth)
+            case Power():
+                return self.power(expr, depth)
+        assert isinstance(expr, Call)
+        return self.call(expr, depth)
+
+    def number(self, number: Number) -> Row:
+        if number.typed == "pi":
+            return [glyphs("π", "upright")]
+        mantissa, _, exponent = number.digits.replace("-", "−").partition("e")
+        row = [glyphs(mantissa.replace(".", ",") if self.comma else mantissa)]
+        if exponent:
+            row += [glyphs("\u00a0×\u00a010"), _raised([glyphs(exponent)])]
+        if label := number.unit.label:
+            row.append(glyphs(label if label == "°" else "\u00a0" + label, "upright"))
+        return row
+
+    def within(self, expr: Expr, needed: int, depth: int) -> Row:
+        compound = isinstance(expr, Number) and ("e" in expr.digits or expr.unit.label)
+        if min(binding(expr), PRODUCT if compound else ATOM) < needed:
+            return _fenced(self.row(expr, depth + 2))
+        return self.row(expr, depth)
+
+    def sum(self, expr: Sum, depth: int) -> Row:
+        row: Row = []
+        for index, (sign, term) in enumerate(zip(expr.signs, expr.terms, strict=True)):
+            if index:
+                row += [Box("break", depth=depth), glyphs(" + " if sign > 0 else " − ")]
+            elif sign < 0:
+                row.append(glyphs("−"))
+            leads = index == 0 and sign > 0
+            row += self.row(term, depth + 1) if leads else self.within(term, PRODUCT, depth + 1)
+        return row
+
+    def product(self, expr: Product, depth: int) -> Row:
+        row: Row = []
+        substituted = not has_symbols(expr)
+        for index, factor in enumerate(expr.factors):
+            boxes = self.within(factor, PRODUCT, depth + 1)
+            if isinstance(factor, Quotient) and len(boxes) > 1:  # set with a slash
+                boxes = _fenced(boxes)
+            if index:
+                sign = " × " if substituted or _needs_times(expr.factors[index - 1], factor) else THIN
+                row += [Box("break", depth=depth + 1), glyphs(sign)]
+            row += boxes
+        return row
+
+    def quotient(self, expr: Quotient, depth: int) -> Row:
+        if self.stacked:
+            flat = replace(self, stacked=False)
+            top, bottom = flat.row(expr.top), flat.row(expr.bottom)
+            width = max(width_of(top), width_of(bottom)) + FRACTION_PADDING
+            if width <= self.room:
+                return [Box("fraction", width, inner=top, below=bottom)]
+        needed = POWER if isinstance(expr.top, Quotient) else PRODUCT
+        slash = [Box("break", depth=depth + 1), glyphs("/" if self.in_exponent else f"{THIN}/{THIN}")]
+        return self.within(expr.top, needed, depth + 1) + slash + self.within(expr.bottom, POWER, depth + 1)
+
+    def power(self, expr: Power, depth: int) -> Row:
+        named = isinstance(expr.base, Call) and expr.base.function not in _FENCES
+        base = self.within(expr.base, ATOM + named, depth + 1)
+        if not self.in_exponent:
+            exponent = _raised(replace(self, stacked=False, in_exponent=True).row(expr.exponent))
+            exponent.text = "high" if base[-1].kind == "tall" else ""
+            if exponent.width <= self.room / 3:
+                return [*base, exponent]
+        return [*base, glyphs("^"), *self.within(expr.exponent, ATOM, depth + 1)]
+
+    def call(self, expr: Call, depth: int) -> Row:
+        row = self.row(expr.arguments[0], depth + 2)
+        for argument in expr.arguments[1:]:
+            row += [glyphs(";"), Box("break", depth=depth + 1), glyphs(" "), *self.row(argument, depth + 2)]
+        if expr.function in _FENCES:
+            return _fenced(row, _FENCES[expr.function])
+        if expr.function != "sqrt":
+            return [glyphs(_FUNCTIONS.get(expr.function, expr.function), "upright"), *_fenced(row)]
+        if width_of(row) + RADICAL <= self.room and not self.in_exponent:
+            return [Box("root", width_of(row) + RADICAL, inner=row)]
+        return [glyphs("√"), *_fenced(row)]
+
+
+def _raised(row: Row) -> Box:
+    return Box("raised", SCRIPT * width_of(row), inner=row)
+
+
+def _fenced(row: Row, pair: str = "()") -> Row:
+    kind = "tall" if is_tall(row) else "maths"
+    return [glyphs(pair[0], kind), *row, glyphs(pair[1], kind)]
+
+
+def _needs_times(before: Expr, factor: Expr) -> bool:
+    """Symbols stand side by side; a sign is needed next to digits, units and names that are words."""
+    if _starts_with_number(factor) or _is_word(before) or _is_word(factor):
+        return True
+    return isinstance(before, Number) and bool(before.unit.label or "e" in before.digits)
+
+
+def _is_word(expr: Expr) -> bool:
+    expr = expr.base if isinstance(expr, Power) else expr
+    return isinstance(expr, Symbol) and len(printed_name(expr.name)[0].rstrip("′")) > 1
+
+
+def _starts_with_number(expr: Expr) -> bool:
+    if isinstance(expr, Product | Quotient | Power):
+        return _starts_with_number(children(expr)[0])
+    return isinstance(expr, Number) and expr.typed != "pi"

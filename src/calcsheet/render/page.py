@@ -1,0 +1,193 @@
+"""The rows of the page, as the templates see them."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any
+
+from ..engine.entries import (
+    Cell,
+    Check,
+    Condition,
+    Entry,
+    Figure,
+    Given,
+    Heading,
+    Paragraph,
+    Step,
+    Table,
+    Verdict,
+)
+from ..engine.evaluation import holds
+from ..engine.expressions import OPPOSITE, Comparison, Number, Symbol
+from ..engine.numbers import utilisation_text
+from ..engine.pictures import Picture
+from ..engine.prose import Name, Prose
+from ..engine.sheet import Sheet
+from ..engine.working import compared, side_stages, working
+from .lines import COLUMN, ROOM, TAB, Line, broken
+from .maths import Row, Typesetter, glyphs, name_box, width_of
+from .resources import text_width
+
+_SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+_TABLE_EMS = 39  # the Calculation column, in the tables' smaller type
+Piece = str | Row
+
+
+@dataclass
+class PageRow:
+    kind: str
+    entry: Entry
+    anchor: str
+    ref: str = ""  # empty where the row above has the same
+    changed: bool = False
+    number: int = 0  # of a section, figure or table
+    lines: list[Line] = field(default_factory=list)
+    output: bool = False
+    leads: bool = False  # stays on the page of the row that it introduces
+    content: Any = None
+
+
+class Page:
+    def __init__(self, sheet: Sheet, changed: Collection[int] = (), prefix: str = "") -> None:
+        self.sheet, self.changed = sheet, changed
+        self.prefix = prefix  # keeps anchors apart when one file holds several sheets
+        self.overall = Verdict(sheet.ok, sheet.utilisation)
+        self.comma = sheet.front.decimal == "comma"
+        self.typesetter = Typesetter(self.comma, ROOM)
+        self.counts = {Heading: 0, Figure: 0, Table: 0}
+        own = [(index, entry) for index, entry in enumerate(sheet.entries) if isinstance(entry, Check)]
+        # With load cases the summary's check is another case's; it leads to the one of that name here.
+        self._anchors = {check.name: f"e{index}" for index, check in own}
+        self._own_anchors = {id(check): f"e{index}" for index, check in own}
+        self._resistances = {id(check.comparison.effect_and_resistance[1]) for _, check in own if not check.detailing}
+        self._in_table = {e.symbol for e in sheet.entries if isinstance(e, Given | Step) and e.in_table}
+        self.rows = list(self._rows())
+        self.sections = self.counts[Heading]
+        for row, following in pairwise(self.rows):
+            row.leads = row.kind in ("paragraph", "condition") and following.kind in ("step", "condition")
+
+    def _rows(self) -> Iterator[PageRow]:
+        last_ref = ""
+        for index, entry in enumerate(self.sheet.entries):
+            if isinstance(entry, Given | Step) and entry.in_table:
+                continue
+            ref = getattr(entry, "ref", "")
+            kind = type(entry).__name__.lower()
+            row = PageRow(kind, entry, f"e{index}", "" if ref == last_ref else ref, index in self.changed)
+            last_ref = ref
+            self._fill(row)
+            yield row
+
+    def _fill(self, row: PageRow) -> None:
+        match entry := row.entry:
+            case Heading(level=1):
+                row.number = self._next(Heading)
+            case Step():
+                stages = working(entry.formula, entry.symbol.number, self.sheet.front.show_units).stages()
+                lead = [glyphs("∴ ")] * entry.concludes + [name_box(entry.symbol.name)]
+                row.lines = broken(lead, [("=", self.typesetter.row(stage)) for stage in stages], TAB)
+                row.output = entry.output or id(entry.symbol) in self._resistances
+            case Check():
+                row.lines = self._comparison(entry.comparison)
+            case Condition():
+                row.lines = self._comparison(entry.comparison)
+                row.content = row.lines[-1].end + self._width(entry.conclusion, "serif") + 2.5 < COLUMN
+            case Table():
+                row.number = self._next(Table) if entry.caption else 0
+                row.content = self._columns(entry)
+            case Figure():
+                row.number = self._next(Figure)
+                row.content = entry.content if isinstance(entry.content, Picture) else entry.content()
+            case Given() | Paragraph() | Heading():
+                pass
+
+    def _next(self, kind: type[Heading | Figure | Table]) -> int:
+        self.counts[kind] += 1
+        return self.counts[kind]
+
+    def _comparison(self, comparison: Comparison) -> list[Line]:
+        relation, left, right = _as_found(comparison)
+        stages = []
+        for sign, side, result in (("", comparison.left, left), (relation, comparison.right, right)):
+            for index, stage in enumerate(side_stages(side, result, self.sheet.front.show_units)):
+                stages.append(("=" if index else sign, self.typesetter.row(stage)))
+        return broken([], stages)
+
+    def _columns(self, table: Table) -> list[dict[str, Any]]:
+        """Widths are set here because WeasyPrint would lay out every cell twice more to find them."""
+        wanted = []
+        for index, title in enumerate(table.head):
+            cells = [row[index] for row in table.rows]
+            sample = sorted(cells, key=lambda cell: len(str(cell)))[-20:] if len(cells) > 200 else cells
+            words = [self._width(word, "sans-bold") for word in str(title).split()[:1]]
+            heading = max([*words, self._width(title, "sans-bold") / 2])
+            wanted.append(max([heading, *(self._width(cell, "sans-bold") for cell in sample)]) + 1)
+        cap = max(wanted)
+        while sum(min(width, cap) for width in wanted) > _TABLE_EMS:  # the widest columns wrap first
+            cap *= 0.97
+        widths = [min(width, cap) for width in wanted]
+        spare = (_TABLE_EMS - sum(widths)) / len(widths)
+        return [
+            {
+                "percent": round(100 * (width + spare) / _TABLE_EMS, 2),
+                "numeric": bool(table.rows) and all(isinstance(row[i], Number | Symbol) for row in table.rows),
+            }
+            for i, width in enumerate(widths)
+        ]
+
+    def _width(self, cell: Cell, font: str) -> float:
+        if isinstance(cell, Verdict):
+            return 4 if cell.ok else 6.5
+        return sum(text_width(p, font) if isinstance(p, str) else width_of(p) for p in self.pieces(cell))
+
+    # What follows is called by the templates.
+
+    def pieces(self, text: Cell) -> list[Piece]:
+        """Text as plain strings and rows of maths."""
+        if isinstance(text, Check):
+            relation, left, right = _as_found(text.comparison)
+            sides = [self._named(text.comparison.left, left), self._named(text.comparison.right, right)]
+            return [sides[0], f" {relation} ", sides[1]]
+        assert not isinstance(text, Verdict)
+        if isinstance(text, Symbol):
+            return [self.maths(text.number)]
+        parts = text.parts if isinstance(text, Prose) else (text,)
+        return [part if isinstance(part, str) else self.maths(part) for part in parts]
+
+    def _named(self, side: object, value: Number) -> Row:
+        name = [name_box(side.name), glyphs("\u00a0=\u00a0")] if isinstance(side, Symbol) else []
+        return name + self.maths(value)
+
+    def maths(self, part: Name | Number | Symbol) -> Row:
+        return [name_box(part.name)] if isinstance(part, Name) else self.typesetter.row(part)
+
+    def name(self, symbol: Symbol) -> Row:
+        return [name_box(symbol.name)]
+
+    def in_table(self, symbol: Symbol) -> bool:
+        return symbol in self._in_table
+
+    def decimal(self, text: str) -> str:
+        return text.replace(".", ",") if self.comma else text
+
+    def utilisation(self, result: Check | Verdict) -> str:
+        return self.decimal(utilisation_text(result.utilisation, result.ok))
+
+    def tip(self, symbol: Symbol) -> str:
+        value = self.decimal(str(symbol.number)).replace("-", "−")
+        return f"{symbol.meaning}: {value}" if symbol.meaning else value
+
+    def anchor(self, check: Check) -> str:
+        return self._own_anchors.get(id(check)) or self._anchors.get(check.name, "")
+
+    def sides(self, check: Check) -> tuple[Number, Number]:
+        """Effect and resistance."""
+        _, left, right = _as_found(check.comparison)
+        return (right, left) if ">" in check.comparison.relation else (left, right)
+
+
+def _as_found(comparison: Comparison) -> tuple[str, Number, Number]:
+    """The relation that is true, so that a failure never prints a false statement."""
+    relation = comparison.relation if holds(comparison) else OPPOSITE[comparison.relation]
+    return _SIGNS[relation], *compared(comparison, differ="=" not in relation)

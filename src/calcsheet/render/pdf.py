@@ -1,0 +1,113 @@
+"""HTML to PDF/A-3b, by WeasyPrint. Nothing is fetched, and nothing may go missing unnoticed."""
+
+import contextlib
+import gc
+import io
+import logging
+import sys
+import threading
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+from functools import cache
+from typing import Any
+
+from ..engine.errors import CalcsheetError
+from .resources import FONTS
+
+_PANGO = {
+    "win32": "install MSYS2 from msys2.org, and in its shell run: pacman -S mingw-w64-x86_64-pango",
+    "darwin": "run: brew install pango",
+    "linux": "run: sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0 "
+    "(on Fedora: sudo dnf install pango)",
+}
+_NO_DATE = datetime(2000, 1, 1)  # the same input gives the same bytes
+_one_at_a_time = threading.Lock()  # Pango's font map is shared
+
+
+def _weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints advice of its own
+            import weasyprint
+    except (OSError, ImportError):
+        raise CalcsheetError(
+            f"a PDF needs the Pango library, which was not found. To get it, "
+            f"{_PANGO.get(sys.platform, _PANGO['linux'])}\nMeanwhile, -o sheet.html works without it."
+        ) from None
+    return weasyprint
+
+
+@cache
+def _fetcher() -> Any:
+    urls = _weasyprint().urls
+
+    class OnlyEmbedded(urls.URLFetcher):  # type: ignore[name-defined,misc]
+        def fetch(self, url: str, headers: Any = None) -> Any:
+            scheme, _, name = url.partition(":")
+            if scheme == "font" and name.replace("-", "").isalpha():
+                return urls.URLFetcherResponse(url, (FONTS / f"{name}.ttf").read_bytes())
+            return super().fetch(url, headers)
+
+    return OnlyEmbedded(allowed_protocols=["data"])
+
+
+@cache
+def _fonts(faces: tuple[str, ...]) -> Any:
+    """One font configuration for each set of fonts: a new one for every PDF would leak."""
+    from weasyprint.text.fonts import FontConfiguration
+
+    return FontConfiguration()
+
+
+class _Faults(logging.Handler):
+    """WeasyPrint only logs a lost image or character, and carries on."""
+
+    def __init__(self) -> None:
+        super().__init__(logging.WARNING)
+        self.found: list[str] = []
+
+    def emit(self, record: logging.LogRecord) -> None:
+        message = record.getMessage()
+        if ".notdef" in message:
+            character = message.partition("fonts: ")[2]
+            self.found.append(f"no font has the character {character}. Replace it, or install a font for it.")
+        elif record.levelno >= logging.ERROR or "Font-face" in message:
+            self.found.append(
+                f"part of the page could not be drawn ({message[:60]}...{message[60:][-100:]}). Save images "
+                "as PNG, and in a template load files with asset()."
+            )
+
+
+@contextlib.contextmanager
+def _watched() -> Iterator[None]:
+    faults, logger, collecting = _Faults(), logging.getLogger("weasyprint"), gc.isenabled()
+    logger.addHandler(faults)
+    gc.disable()  # layout makes many objects and frees few, so collecting as it goes is wasted time
+    try:
+        yield
+    finally:
+        logger.removeHandler(faults)
+        if collecting:
+            gc.enable()
+    if faults.found:
+        raise CalcsheetError(*faults.found)
+
+
+def print_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> bytes:
+    with _one_at_a_time, _watched():
+        weasyprint = _weasyprint()
+        attached = [
+            weasyprint.Attachment(
+                file_obj=io.BytesIO(data),
+                name=name,
+                url_fetcher=_fetcher(),
+                created=_NO_DATE,
+                modified=_NO_DATE,
+                relationship="Data",
+            )
+            for name, data in (attachments or {}).items()
+        ]
+        faces = tuple(face.partition("}")[0] for face in html.split("@font-face")[1:])
+        pdf: bytes = weasyprint.HTML(string=html, url_fetcher=_fetcher()).write_pdf(
+            font_config=_fonts(faces), attachments=attached, pdf_variant="pdf/a-3b"
+        )
+    return pdf

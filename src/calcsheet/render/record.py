@@ -1,0 +1,142 @@
+"""The record as JSON, with values unrounded. docs/formats.md describes it."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ..engine.entries import Cell, Check, Condition, Figure, Given, Heading, Paragraph, Step, Table, Verdict
+from ..engine.evaluation import result_of
+from ..engine.expressions import Comparison, Symbol
+from ..engine.pictures import Picture
+from ..engine.plain import plain
+from ..engine.sheet import Sheet
+from ..engine.trees import to_tree
+from ..engine.working import compared, working
+from ..version import __version__
+
+FORMAT = 1
+Record = dict[str, Any]
+_TITLE_BLOCK = ("ref", "title", "project", "job", "revision", "made_by", "made_on", "checked_by", "checked_on")
+
+
+def job_record(sheets: Sequence[Record]) -> Record:
+    verdicts = {sheet["verdict"] for sheet in sheets}
+    verdict = next((word for word in ("NOT OK", "OK") if word in verdicts), "NO CHECKS")
+    return {"format": FORMAT, "calcsheet": __version__, "verdict": verdict, "sheets": list(sheets)}
+
+
+def to_json(record: Record, compact: bool = False) -> bytes:
+    text = json.dumps(record, allow_nan=False, default=str, indent=None if compact else 1)
+    return (text + "\n").encode()
+
+
+def summary_record(sheet: Sheet) -> Record:
+    governing = sheet.governing
+    return {key: getattr(sheet.front, key) for key in _TITLE_BLOCK} | {
+        "verdict": sheet.verdict,
+        "utilisation": sheet.utilisation,
+        "governing": governing.name if governing else None,
+        "checks": [_check(check) for check in sheet.checks],
+        "adopted": sheet.adopted or None,
+        "assumptions": [str(text) for text in sheet.assumptions],
+        "not_checked": [str(text) for text in sheet.omissions],
+    }
+
+
+def sheet_record(sheet: Sheet) -> Record:
+    entries = list(_entries(sheet))
+    return summary_record(sheet) | {
+        "show_units": sheet.front.show_units,
+        "steps": [entry for entry in entries if "symbol" in entry],
+        "blocks": [entry for entry in entries if "symbol" not in entry],
+        "trials": [
+            {"name": trial.name, "refusal": trial.refusal, "checks": [_check(check) for check in trial.checks]}
+            for trial in sheet.trials
+        ],
+        "cases": [
+            {"name": case.name, "ok": case.ok, "utilisation": case.utilisation, "governing": case.governing}
+            for case in sheet.cases
+        ],
+    }
+
+
+def _check(check: Check) -> Record:
+    unit = compared(check.comparison, differ=False)[0].unit
+    effect, resistance = (result_of(side, unit).magnitude for side in check.comparison.effect_and_resistance)
+    return {
+        "name": check.name,
+        "ok": check.ok,
+        "utilisation": check.utilisation,
+        "reference": check.ref,
+        "detailing": check.detailing,
+        "comparison": _statement(check.comparison),
+        "effect": effect,
+        "resistance": resistance,
+        "unit": unit.plain,
+        "case": check.case or None,
+    }
+
+
+def _statement(comparison: Comparison) -> str:
+    return f"{plain(comparison.left)} {comparison.relation} {plain(comparison.right)}"
+
+
+def _tree(comparison: Comparison) -> list[Any]:
+    return [to_tree(comparison.left), comparison.relation, to_tree(comparison.right)]
+
+
+def _value(symbol: Symbol, ref: str) -> Record:
+    number = symbol.number
+    return {
+        "symbol": symbol.name,
+        "value": number.magnitude,
+        "unit": number.unit.plain,
+        "reference": ref,
+        "description": symbol.meaning,
+    }
+
+
+def _cell(cell: Cell) -> str:
+    if isinstance(cell, Verdict):
+        return f"{'OK' if cell.ok else 'NOT OK'} {cell.utilisation or 0:.4f}"
+    if isinstance(cell, Check):
+        return " against ".join(map(str, compared(cell.comparison, differ=False)))
+    return str(cell.number if isinstance(cell, Symbol) else cell)
+
+
+def _entries(sheet: Sheet) -> Iterator[Record]:
+    section = ""
+    for index, entry in enumerate(sheet.entries):
+        found: Record
+        match entry:
+            case Given():
+                found = _value(entry.symbol, entry.ref)
+                found |= {"typed": entry.symbol.number.typed, "overridden": entry.overridden}
+            case Step():
+                line = working(entry.formula, entry.symbol.number, sheet.front.show_units).substituted
+                found = _value(entry.symbol, entry.ref)
+                found |= {"formula": plain(entry.formula), "substituted": plain(line)}
+                found["tree"] = to_tree(entry.formula)
+            case Heading():
+                section = entry.text if entry.level == 1 else section
+                found = {"type": "heading", "text": entry.text}
+            case Paragraph():
+                found = {"type": "text", "text": str(entry.text)}
+            case Condition():
+                found = {"type": "condition", "text": _statement(entry.comparison), "holds": entry.holds}
+                found |= {"tree": _tree(entry.comparison), "values": _sides(entry.comparison)}
+            case Check():
+                found = {"type": "check", "text": entry.name, "holds": entry.ok, "detailing": entry.detailing}
+                found |= {"tree": _tree(entry.comparison), "values": _sides(entry.comparison)}
+            case Table():
+                rows = [[_cell(cell) for cell in row] for row in (entry.head, *entry.rows)]
+                found = {"type": "table", "text": str(entry.caption), "values": rows}
+            case Figure():
+                image = entry.content.data if isinstance(entry.content, Picture) else entry.content().svg.encode()
+                found = {"type": "figure", "text": str(entry.caption), "values": hashlib.sha256(image).hexdigest()}
+        yield found | {"section": section, "entry": index}
+
+
+def _sides(comparison: Comparison) -> list[str]:
+    return [str(side) for side in compared(comparison, differ=False)]
