@@ -80,7 +80,9 @@ def _converted(key: str, value: Any) -> Any:
         case "show_units":
             return bool(value)
         case "notes":
-            return tuple(printable(note, limits.TEXT) for note in ([value] if isinstance(value, str) else value))
+            return tuple(
+                printable(note, limits.TEXT) for note in ([value] if isinstance(value, str) else value)
+            )
         case "revisions":
             return tuple(Revision(**_texts(row, Revision)) for row in value)
         case "quality":

@@ -28,6 +28,7 @@ TABLE_FILE = Limit(20 * MB, "bytes", "a table file", "Split the table, or remove
 RESULT_FILE = Limit(300 * MB, "bytes", "a PDF or record that is read back", "Build the job in parts.")
 WORKBOOK = Limit(100 * MB, "bytes", "an unpacked workbook", "Save only the table that is needed.")
 ATTACHMENT = Limit(100 * MB, "bytes", "an unpacked attachment or record", "Build the job in parts.")
+RECORD_VALUES = Limit(10_000_000, "values", "a record that is read back", "Build the job in parts.")
 ROWS = Limit(50_000, "rows", "a table", "Split the table.")
 COLUMNS = Limit(100, "columns", "a table", "Delete the columns that are not needed.")
 JOINTS = Limit(5000, "calculations", "one job", "Split the job into several packs.")

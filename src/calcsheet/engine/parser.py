@@ -147,7 +147,9 @@ class _Parser:
         if not self.take("^", "**"):
             return base
         if has_unit:
-            raise self.error("the power could be of the unit or of the value. Write 5 mm2 or (5 mm)^2.", start)
+            raise self.error(
+                "the power could be of the unit or of the value. Write 5 mm2 or (5 mm)^2.", start
+            )
         return base ** self.signed()
 
     def atom(self) -> Expr:
@@ -224,7 +226,9 @@ class _Parser:
         arguments = self.arguments()
         takes_several = function in ("min", "max")
         if takes_several != (len(arguments) > 1):
-            raise self.error(f"give {function} {'two or more values' if takes_several else 'one value'}.", start)
+            raise self.error(
+                f"give {function} {'two or more values' if takes_several else 'one value'}.", start
+            )
         return Call(function, tuple(arguments))
 
 

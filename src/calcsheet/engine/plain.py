@@ -1,6 +1,19 @@
 """An expression as one line of plain arithmetic, for the JSON record and for messages."""
 
-from .expressions import ATOM, POWER, PRODUCT, Call, Expr, Number, Power, Product, Quotient, Sum, Symbol, binding
+from .expressions import (
+    ATOM,
+    POWER,
+    PRODUCT,
+    Call,
+    Expr,
+    Number,
+    Power,
+    Product,
+    Quotient,
+    Sum,
+    Symbol,
+    binding,
+)
 
 
 def plain(expr: Expr) -> str:

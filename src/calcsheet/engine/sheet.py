@@ -103,7 +103,9 @@ class Sheet:
             self._add(Check(printable(name), comparison, ok, utilisation, detailing, printable(ref), fault))
         return ok
 
-    def condition(self, comparison: Comparison, then: Text = "", otherwise: Text = "", *, ref: str = "") -> bool:
+    def condition(
+        self, comparison: Comparison, then: Text = "", otherwise: Text = "", *, ref: str = ""
+    ) -> bool:
         """Print a comparison, and what follows from it, and say whether it holds."""
         with located("condition"):
             true = self._holds(comparison)
@@ -156,9 +158,13 @@ class Sheet:
                         self.text(note, ref=ref)
                     self.condition(at >= x_0, ref=ref)
                     self.condition(at <= x_1, "interpolate", ref=ref)
-                    return self._conclude(name, y_0 + (y_1 - y_0) * ((at - x_0) / (x_1 - x_0)), note, unit, ref)
+                    return self._conclude(
+                        name, y_0 + (y_1 - y_0) * ((at - x_0) / (x_1 - x_0)), note, unit, ref
+                    )
             first, last = result_of(known[0][0]), result_of(known[-1][0])
-            raise CalcsheetError(f"{result_of(at)} is outside the table, {first} to {last}. Extend the table.")
+            raise CalcsheetError(
+                f"{result_of(at)} is outside the table, {first} to {last}. Extend the table."
+            )
 
     def heading(self, text: str, level: int = 1) -> None:
         """A numbered section, or with level 2 a run-in heading inside one."""

@@ -64,7 +64,9 @@ class _Substitution:
     def at_scale(self, expr: Expr, wanted: float, unit: Unit | None = None) -> Expr:
         return _rescaled(*self.node(expr, wanted, unit), wanted)
 
-    def node(self, expr: Expr, preferred: float | None = None, unit: Unit | None = None) -> tuple[Expr, float]:
+    def node(
+        self, expr: Expr, preferred: float | None = None, unit: Unit | None = None
+    ) -> tuple[Expr, float]:
         """The printed form, and its scale: what it must be multiplied by to be in N and mm."""
         match expr:
             case Symbol():

@@ -2,7 +2,7 @@
 
 import base64
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,10 +17,12 @@ from ..engine.errors import CalcsheetError, Problem
 from ..engine.expressions import Symbol
 from ..engine.files import read_bytes
 from ..engine.front import Front
+from ..engine.numbers import utilisation_text
 from ..engine.pictures import Picture, read_picture
 from ..engine.sheet import Sheet
 from ..version import __version__
 from .page import Page
+from .record import Record
 from .resources import FONTS, TEMPLATES
 from .title_block import title_block
 
@@ -42,6 +44,7 @@ def _configured(environment: Environment) -> Environment:
     environment.undefined = StrictUndefined
     environment.filters["data_uri"] = data_uri
     environment.filters["reference"] = lambda ref: _STANDARD.sub("\\1\n", ref)
+    environment.globals["utilisation_text"] = utilisation_text
     environment.tests["verdict"] = lambda cell: isinstance(cell, Verdict)
     environment.tests["symbol"] = lambda cell: isinstance(cell, Symbol)
     environment.tests["picture"] = lambda content: isinstance(content, Picture)
@@ -108,6 +111,31 @@ def fill(template: str, front: Front, for_pdf: bool, **context: Any) -> str:
         raise CalcsheetError(Problem(message, file=str(front.template))) from None
 
 
-def sheet_html(sheet: Sheet, *, for_pdf: bool = False, changed: Collection[int] = (), since: str = "") -> str:
-    """`changed` holds the indices of the entries that get a revision bar, and `since` says since what."""
-    return fill("sheet.html", sheet.front, for_pdf, sheet=sheet, page=Page(sheet, changed), since=since, prefix="")
+def sheet_html(
+    sheet: Sheet,
+    *,
+    for_pdf: bool = False,
+    changed: Collection[int] = (),
+    since: str = "",
+    part: int | None = None,
+) -> str:
+    """`changed` are the entries that get a revision bar, and `since` says since what.
+
+    With `part`, only the body, to be that part of a pack.
+    """
+    prefix = "" if part is None else f"c{part}-"
+    template = "sheet.html" if part is None else "calculation.html"
+    page = Page(sheet, changed, prefix)
+    return fill(template, sheet.front, for_pdf, sheet=sheet, page=page, since=since, prefix=prefix)
+
+
+def pack_html(
+    cover: Front, sheets: Sequence[Record], changed: Sequence[bool], *,
+    pages: Sequence[int] = (), parts: Sequence[str] = (),
+) -> str:  # fmt: skip
+    """The cover and the register: with `pages` to be printed, or with `parts` as the whole pack in HTML."""
+    return fill("pack.html", cover, not parts, sheets=sheets, changed=changed, pages=pages, parts=parts)
+
+
+def notebook_html(sheet: Sheet) -> str:
+    return _built_in().get_template("notebook.html").render(title=sheet.front.title, page=sheet_html(sheet))

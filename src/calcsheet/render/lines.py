@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass, field
 
-from .maths import Row, glyphs, width_of
+from .maths import Box, Row, glyphs, width_of
 
 COLUMN = 34.0  # ems of the Calculation column
 TAB = 3.4  # where the first equals sign of a step stands, if its name is no wider
 _LONGEST_HANG = 6.0
 _RUN_ON = 1.6
+_LABEL = 13.5
 ROOM = COLUMN - _LONGEST_HANG - 3  # the widest fraction or root, leaving space for a sign and brackets
 
 
@@ -44,6 +45,15 @@ def broken(lead: Row, stages: list[tuple[str, Row]], tab: float = 0) -> list[Lin
     for line in lines:  # a long name and a wide fraction together: give up the alignment
         line.indent = max(0, min(line.indent, line.indent + COLUMN - line.end))
     return lines
+
+
+def beside(label: Box, lines: list[Line]) -> bool:
+    """Put a label before a single line, if both fit."""
+    gap = max(1, _LABEL - label.width)
+    if len(lines) > 1 or label.width + gap + lines[0].end > COLUMN:
+        return False
+    lines[0].lead, lines[0].gap = [label], gap
+    return True
 
 
 def _best_break(row: Row, room: float) -> int | None:

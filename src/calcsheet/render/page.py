@@ -25,10 +25,11 @@ from ..engine.pictures import Picture
 from ..engine.prose import Name, Prose
 from ..engine.sheet import Sheet
 from ..engine.working import compared, side_stages, working
-from .lines import COLUMN, ROOM, TAB, Line, broken
+from .lines import COLUMN, ROOM, TAB, Line, beside, broken
 from .maths import Row, Typesetter, glyphs, name_box, width_of
 from .resources import text_width
 
+SUMMARY = -1  # among the indices of changed entries, stands for the result and the summary
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 _TABLE_EMS = 39  # the Calculation column, in the tables' smaller type
 Piece = str | Row
@@ -52,6 +53,7 @@ class Page:
     def __init__(self, sheet: Sheet, changed: Collection[int] = (), prefix: str = "") -> None:
         self.sheet, self.changed = sheet, changed
         self.prefix = prefix  # keeps anchors apart when one file holds several sheets
+        self.summary_changed = SUMMARY in changed
         self.overall = Verdict(sheet.ok, sheet.utilisation)
         self.comma = sheet.front.decimal == "comma"
         self.typesetter = Typesetter(self.comma, ROOM)
@@ -60,7 +62,9 @@ class Page:
         # With load cases the summary's check is another case's; it leads to the one of that name here.
         self._anchors = {check.name: f"e{index}" for index, check in own}
         self._own_anchors = {id(check): f"e{index}" for index, check in own}
-        self._resistances = {id(check.comparison.effect_and_resistance[1]) for _, check in own if not check.detailing}
+        self._resistances = {
+            id(check.comparison.effect_and_resistance[1]) for _, check in own if not check.detailing
+        }
         self._in_table = {e.symbol for e in sheet.entries if isinstance(e, Given | Step) and e.in_table}
         self.rows = list(self._rows())
         self.sections = self.counts[Heading]
@@ -90,6 +94,7 @@ class Page:
                 row.output = entry.output or id(entry.symbol) in self._resistances
             case Check():
                 row.lines = self._comparison(entry.comparison)
+                row.content = beside(glyphs(entry.name, "upright"), row.lines)
             case Condition():
                 row.lines = self._comparison(entry.comparison)
                 row.content = row.lines[-1].end + self._width(entry.conclusion, "serif") + 2.5 < COLUMN
@@ -131,7 +136,8 @@ class Page:
         return [
             {
                 "percent": round(100 * (width + spare) / _TABLE_EMS, 2),
-                "numeric": bool(table.rows) and all(isinstance(row[i], Number | Symbol) for row in table.rows),
+                "numeric": bool(table.rows)
+                and all(isinstance(row[i], Number | Symbol) for row in table.rows),
             }
             for i, width in enumerate(widths)
         ]

@@ -17,7 +17,7 @@ from ..version import __version__
 
 FORMAT = 1
 Record = dict[str, Any]
-_TITLE_BLOCK = ("ref", "title", "project", "job", "revision", "made_by", "made_on", "checked_by", "checked_on")
+TITLE_BLOCK = ("ref", "title", "project", "job", "revision", "made_by", "made_on", "checked_by", "checked_on")
 
 
 def job_record(sheets: Sequence[Record]) -> Record:
@@ -33,7 +33,7 @@ def to_json(record: Record, compact: bool = False) -> bytes:
 
 def summary_record(sheet: Sheet) -> Record:
     governing = sheet.governing
-    return {key: getattr(sheet.front, key) for key in _TITLE_BLOCK} | {
+    return {key: getattr(sheet.front, key) for key in TITLE_BLOCK} | {
         "verdict": sheet.verdict,
         "utilisation": sheet.utilisation,
         "governing": governing.name if governing else None,
@@ -51,7 +51,11 @@ def sheet_record(sheet: Sheet) -> Record:
         "steps": [entry for entry in entries if "symbol" in entry],
         "blocks": [entry for entry in entries if "symbol" not in entry],
         "trials": [
-            {"name": trial.name, "refusal": trial.refusal, "checks": [_check(check) for check in trial.checks]}
+            {
+                "name": trial.name,
+                "refusal": trial.refusal,
+                "checks": [_check(check) for check in trial.checks],
+            }
             for trial in sheet.trials
         ],
         "cases": [
@@ -133,8 +137,14 @@ def _entries(sheet: Sheet) -> Iterator[Record]:
                 rows = [[_cell(cell) for cell in row] for row in (entry.head, *entry.rows)]
                 found = {"type": "table", "text": str(entry.caption), "values": rows}
             case Figure():
-                image = entry.content.data if isinstance(entry.content, Picture) else entry.content().svg.encode()
-                found = {"type": "figure", "text": str(entry.caption), "values": hashlib.sha256(image).hexdigest()}
+                image = (
+                    entry.content.data if isinstance(entry.content, Picture) else entry.content().svg.encode()
+                )
+                found = {
+                    "type": "figure",
+                    "text": str(entry.caption),
+                    "values": hashlib.sha256(image).hexdigest(),
+                }
         yield found | {"section": section, "entry": index}
 
 

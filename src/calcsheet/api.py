@@ -1,0 +1,127 @@
+"""The Python interface. What it needs for printing is imported only when something is printed."""
+
+from collections.abc import Mapping, Sequence
+from concurrent.futures import Executor
+from os import PathLike, fspath
+from pathlib import Path
+from typing import Any
+
+from .engine import sheet as engine
+from .engine.errors import CalcsheetError, Problem
+from .engine.expressions import pi
+from .engine.functions import (
+    acos,
+    asin,
+    atan,
+    ceil,
+    cos,
+    exp,
+    floor,
+    ln,
+    log10,
+    maximum,
+    minimum,
+    sin,
+    sqrt,
+    tan,
+)
+
+__all__ = [
+    "CalcsheetError", "Sheet", "acos", "asin", "atan", "build", "calculate", "ceil", "cos", "exp", "floor", "ln",
+    "log10", "maximum", "minimum", "pi", "save", "sin", "sqrt", "tan",
+]  # fmt: skip
+
+File = str | PathLike[str]
+
+
+class Sheet(engine.Sheet):
+    """A calculation sheet. Keywords fill the title block: project, ref, made_by, logo, paper and so on."""
+
+    def _repr_html_(self) -> str:
+        from .render.html import notebook_html
+
+        return notebook_html(self)
+
+
+def save(sheet: Sheet, path: File) -> None:
+    """Write a sheet as .pdf, .html or .json. An older file stays whole if that fails."""
+    from .pack.outputs import write_all
+
+    write_all({Path(path): _as_file(sheet, Path(path))})
+
+
+def _as_file(sheet: Sheet, path: Path) -> bytes:
+    from .pack.issue import attachments
+    from .render.html import sheet_html
+    from .render.pdf import print_pdf
+    from .render.record import job_record, sheet_record, to_json
+
+    match path.suffix.lower():
+        case ".pdf":
+            return print_pdf(sheet_html(sheet, for_pdf=True), attachments([sheet_record(sheet)], [None]))
+        case ".html":
+            return sheet_html(sheet).encode()
+        case ".json":
+            return to_json(job_record([sheet_record(sheet)]))
+    raise CalcsheetError(
+        Problem("cannot write this format. End the name in .pdf, .html or .json.", file=str(path))
+    )
+
+
+def calculate(source: File | Mapping[str, Any]) -> Sheet:
+    """The sheet of any kind, from its input file or from a dictionary with the same tables and keys."""
+    from .inputs.jobs import read_job
+    from .joints import run
+
+    if isinstance(source, Mapping):
+        made = run.calculate(_without_none(source), Path)
+    else:
+        job = read_job([Path(source)])
+        job.problems.raise_any()
+        if job.bound:
+            raise CalcsheetError(
+                Problem("a pack has many sheets. Use calcsheet.build().", file=fspath(source))
+            )
+        made = job.sources[0].calculate()
+    sheet = Sheet()
+    vars(sheet).update(vars(made))
+    return sheet
+
+
+def _without_none(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _without_none(inner) for key, inner in value.items() if inner is not None}
+    if isinstance(value, list | tuple):
+        return [_without_none(inner) for inner in value]
+    return fspath(value) if isinstance(value, PathLike) else value
+
+
+def build(
+    file: File | Sequence[File],
+    output: File | Sequence[File] = (),
+    *,
+    schedule: File | None = None,
+    loads: File | None = None,
+    columns: Mapping[str, str] | None = None,
+    since: File | None = None,
+    jobs: int = 1,
+    executor: Executor | None = None,
+) -> dict[str, Any]:
+    """What `calcsheet build` does. Gives the record. The PDFs are printed on `executor`, if there is one."""
+    import warnings
+
+    from .inputs.jobs import read_job
+    from .pack.building import build_job
+    from .pack.workers import Workers
+
+    def listed(files: File | Sequence[File]) -> list[str]:
+        return [fspath(files)] if isinstance(files, str | PathLike) else [fspath(one) for one in files]
+
+    def optional(path: File | None) -> Path | None:
+        return None if path is None else Path(path)
+
+    job = read_job([Path(name) for name in listed(file)], optional(schedule), optional(loads), columns)
+    for notice in job.notices:
+        warnings.warn(notice, stacklevel=2)
+    with Workers(jobs, executor) as workers:
+        return build_job(job, listed(output), workers, optional(since)).record

@@ -1,0 +1,1 @@
+"""Sections, grades, bolts and national annexes: data files and look-ups."""

@@ -1,0 +1,47 @@
+"""Bolt sizes, property classes and friction surfaces."""
+
+import re
+from dataclasses import dataclass
+
+from ..engine.errors import CalcsheetError, quoted
+from .files import read_toml
+
+_DATA = read_toml("bolts.toml")
+
+
+@dataclass(frozen=True)
+class BoltSize:
+    name: str
+    d: float
+    A_s: float
+    normal_hole: float
+    oversize_hole: float
+    washer: float
+
+
+@dataclass(frozen=True)
+class BoltClass:
+    name: str
+    f_ub: float
+    alpha_v: float
+    may_preload: bool
+
+
+SIZES = {name: BoltSize(name, **values) for name, values in _DATA["sizes"].items()}
+CLASSES = {name: BoltClass(name, **values) for name, values in _DATA["classes"].items()}
+SLIP_FACTORS: dict[str, float] = _DATA["slip_factors"]
+
+
+def find_class(typed: str) -> BoltClass:
+    name = re.sub(r"^(grade|class|gr\.?)", "", "".join(typed.lower().split())).replace(",", ".")
+    if name not in CLASSES:
+        raise CalcsheetError(f"{quoted(typed)} is not a class of bolt. Write one of {', '.join(CLASSES)}.")
+    return CLASSES[name]
+
+
+def find_bolt(typed: str) -> tuple[BoltSize, BoltClass | None]:
+    """'M20', or with its class, 'M20 8.8'."""
+    found = re.fullmatch(r"M ?(\d+)(?:[ ,/-]+(.+))?", " ".join(typed.upper().split())[:40])
+    if not found or f"M{found[1]}" not in SIZES:
+        raise CalcsheetError(f"{quoted(typed)} is not a size of bolt. Write one of {', '.join(SIZES)}.")
+    return SIZES[f"M{found[1]}"], find_class(found[2]) if found[2] else None

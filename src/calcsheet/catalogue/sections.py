@@ -1,0 +1,88 @@
+"""Rolled sections by name, however it is spelt. Dimensions are nominal, in mm."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from ..engine.errors import CalcsheetError, quoted, suggestion
+from ..engine.evaluation import value_of
+from ..engine.expressions import Expr, Operand, as_expr, pi
+from .files import read_dimensions
+
+
+@dataclass(frozen=True)
+class Angle:
+    name: str
+    h: float  # the longer leg
+    b: float
+    t: float
+    r1: float
+    r2: float
+
+    @property
+    def area(self) -> float:
+        return value_of(angle_area(*map(as_expr, (self.h, self.b, self.t, self.r1, self.r2))))
+
+
+@dataclass(frozen=True)
+class ISection:
+    name: str
+    h: float
+    b: float
+    tw: float
+    tf: float
+    r: float
+
+    @property
+    def area(self) -> float:
+        return 2 * self.b * self.tf + (self.h - 2 * self.tf) * self.tw + (4 - math.pi) * self.r**2
+
+
+ANGLES = {name: Angle(name, *sizes) for name, sizes in read_dimensions("angles.csv")}
+I_SECTIONS = {name: ISection(name, *sizes) for name, sizes in read_dimensions("i-sections.csv")}
+
+_FILLET = 1 - pi / 4  # the area of a fillet, over r²
+_FILLET_CENTROID = 0.2234  # its centroid from the corner, over r
+
+
+def angle_area(h: Expr, b: Expr, t: Expr, r_1: Expr, r_2: Expr) -> Expr:
+    return t * (h + b - t) + _FILLET * (r_1**2 - 2 * r_2**2)
+
+
+def angle_centroid(h: Expr, b: Expr, t: Expr, r_1: Expr, r_2: Expr, A: Operand) -> Expr:
+    """From the heel, along leg h."""
+    u = _FILLET_CENTROID
+    fillets = r_1**2 * (t + u * r_1) - r_2**2 * (h + t - 2 * u * r_2)
+    return (t * h**2 / 2 + (b - t) * t**2 / 2 + _FILLET * fillets) / A
+
+
+def _letters_and_numbers(name: str) -> tuple[str, list[float]]:
+    text = name.upper().replace(",", ".")
+    if len(text) > 40 or not re.fullmatch(r"[A-Z0-9.×*/∠\s-]+", text):
+        return "?", []
+    numbers = [float(number) for number in re.findall(r"\d+(?:\.\d+)?", text)]
+    return re.sub("[^A-WYZ]", "", text), numbers
+
+
+def find_angle(name: str) -> Angle:
+    letters, numbers = _letters_and_numbers(name)
+    if re.match(r"\s*2\s*[x×/]?\s*L", name, re.IGNORECASE):
+        raise CalcsheetError(
+            f'{quoted(name)} is a pair. Name one angle, like "L60x60x6", and write count = 2.'
+        )
+    if letters in ("", "L", "EA", "UA", "RSA", "UKA") and len(numbers) in (2, 3):
+        legs = numbers[:-1]
+        name = f"L{max(legs):g}x{min(legs):g}x{numbers[-1]:g}"
+    if name in ANGLES:
+        return ANGLES[name]
+    advice = suggestion(name, ANGLES, 'Write it like "L120x80x12".')
+    raise CalcsheetError(f"no angle {quoted(name)} in the catalogue. {advice} Or give h, b, t, r1 and r2.")
+
+
+def find_i_section(name: str) -> ISection:
+    letters, numbers = _letters_and_numbers(name)
+    key = letters.replace("UK", "U") + "x".join(f"{number:g}" for number in numbers)
+    if key in I_SECTIONS:
+        return I_SECTIONS[key]
+    advice = suggestion(key, I_SECTIONS, 'Write it like "HEB300" or "UC254x254x89".')
+    raise CalcsheetError(f"no section {quoted(name)} in the catalogue. {advice} Or give b, tw, tf and r.")

@@ -1,0 +1,218 @@
+"""The commands. Each imports what it needs when it runs, so that --help and `check` start quickly."""
+
+import io
+import os
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..engine.errors import CalcsheetError
+from ..version import __version__
+
+PASSED, FAILED, REFUSED, INTERRUPTED = 0, 1, 2, 130
+
+app = typer.Typer(
+    help="Structural calculation sheets. Start with: calcsheet new bolted-angle",
+    epilog="Exit status: 0 every check passes; 1 a check fails; 2 bad input, and nothing is written.",
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="TOML input files, or Python scripts.")]
+Schedule = Annotated[
+    Path | None, typer.Option(metavar="TABLE", help="Make one joint of each row, on FILE as base.")
+]
+Loads = Annotated[Path | None, typer.Option(metavar="TABLE", help="Check every load case in this table.")]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--column", metavar="TITLE=KEY", help="Read a column as a key: Fx=N, Fx=-N or Notes=ignore."
+    ),
+]
+Jobs = Annotated[int | None, typer.Option(metavar="N", min=1, help="Processes to use.  [default: all cores]")]
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcsheet {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, help="Show the version.")
+    ] = False,
+) -> None:
+    pass
+
+
+def _mapping(columns: list[str] | None) -> dict[str, str]:
+    for column in columns or []:
+        if "=" not in column:
+            raise CalcsheetError(f'--column {column}: write the title, = and the key, as in --column "Fx=N".')
+    return {
+        title.strip(): key.strip() for title, _, key in (column.rpartition("=") for column in columns or [])
+    }
+
+
+@app.command()
+def build(
+    files: Files,
+    output: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--output",
+            "-o",
+            metavar="OUT",
+            help="A .pdf, .html or .json file; a .csv or .xlsx register; or a folder. May repeat.",
+        ),
+    ] = None,
+    schedule: Schedule = None,
+    loads: Loads = None,
+    column: Columns = None,
+    since: Annotated[
+        Path | None, typer.Option(metavar="OLD", help="Mark what changed since this PDF, record or input.")
+    ] = None,
+    jobs: Jobs = None,
+) -> None:
+    """Write the calculation sheets, as PDF unless -o says otherwise."""
+    from ..inputs.jobs import read_job
+    from ..pack.building import build_job
+    from . import reports
+
+    job = read_job(files, schedule, loads, _mapping(column))
+    with reports.workers(jobs) as workers:
+        built = build_job(job, output or [], workers, since)
+    reports.notices(job.notices)
+    reports.register(built.record["sheets"])
+    reports.written(built.files)
+    raise typer.Exit(FAILED if built.record["verdict"] == "NOT OK" else PASSED)
+
+
+@app.command()
+def check(
+    files: Files,
+    json: Annotated[bool, typer.Option("--json", help="Print the whole record as JSON.")] = False,
+    schedule: Schedule = None,
+    loads: Loads = None,
+    column: Columns = None,
+    jobs: Jobs = None,
+) -> None:
+    """Show the results here, without writing a sheet."""
+    from ..inputs.jobs import read_job
+    from ..pack.calculating import calculate_job
+    from ..render.record import job_record, to_json
+    from . import reports
+
+    job = read_job(files, schedule, loads, _mapping(column))
+    with reports.workers(jobs) as workers:
+        record = job_record(
+            [sheet.record for sheet in calculate_job(job, workers, ["record"] if json else [])]
+        )
+    reports.notices(job.notices)
+    if json:
+        print(to_json(record).decode(), end="")
+    elif len(record["sheets"]) == 1:
+        reports.summary(record["sheets"][0])
+    else:
+        reports.register(record["sheets"])
+    raise typer.Exit(FAILED if record["verdict"] == "NOT OK" else PASSED)
+
+
+@app.command()
+def new(
+    kind: Annotated[str, typer.Argument(metavar="KIND", help="See calcsheet kinds.")],
+    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="KIND.toml unless named.")] = None,
+) -> None:
+    """Write a starter file, with comments, that builds as it stands."""
+    from ..pack.starters import write_starter
+
+    path = write_starter(kind, file)
+    print(f'Wrote {path}. Next: calcsheet preview "{path}", or edit it and run calcsheet build "{path}".')
+
+
+@app.command()
+def kinds() -> None:
+    """List the kinds of calculation."""
+    from ..joints.registry import NAMES, find_kind
+    from . import reports
+
+    reports.columns([(name, find_kind(name).summary) for name in NAMES])
+
+
+@app.command()
+def preview(
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", help="Without one, a start page opens.")
+    ] = None,
+    port: Annotated[
+        int, typer.Option(metavar="N", min=0, max=65535, help="If busy, the next free one.")
+    ] = 8350,
+    open_browser: Annotated[bool, typer.Option("--open/--no-open", help="Open the browser.")] = True,
+) -> None:
+    """Show the sheet in a browser, with a form, and follow every change."""
+    from ..preview.serving import serve
+
+    serve(file, port, open_browser)
+
+
+@app.command()
+def verify(pdf: Annotated[Path, typer.Argument(metavar="PDF")]) -> None:
+    """Calculate again from the data in a PDF. Exit status: 0 it agrees; 1 it does not; 2 cannot tell."""
+    from ..pack.issue import read_issue
+    from ..pack.verify import disagreements
+    from . import reports
+
+    try:
+        issue = read_issue(pdf)
+        found = disagreements(issue)
+    except CalcsheetError as error:
+        raise CalcsheetError(
+            *error.at(file=str(pdf)).problems, "Cannot tell whether the record agrees."
+        ) from None
+    reports.verification(issue, found)
+    raise typer.Exit(FAILED if found else PASSED)
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A PDF, a JSON record or an input file.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The same.")],
+    schedule: Schedule = None,
+    loads: Loads = None,
+) -> None:
+    """List what changed, old beside new. Exit status: 0 nothing; 1 something; 2 cannot tell."""
+    from ..pack.building import load_issue
+    from ..pack.changes import changes
+    from . import reports
+
+    with reports.workers(None) as workers:
+        found = changes(*(load_issue(path, workers, schedule, loads) for path in (old, new)))
+    reports.differences(found)
+    raise typer.Exit(FAILED if found else PASSED)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # an old Windows console cannot print γ
+            stream.reconfigure(errors="backslashreplace")
+    try:
+        app(prog_name="calcsheet")
+    except CalcsheetError as error:
+        print(error, file=sys.stderr)
+        sys.exit(REFUSED)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except Exception as error:
+        if os.environ.get("CALCSHEET_DEBUG"):
+            raise
+        # Python's own status for a crash is 1, which here would mean that a sheet was written.
+        advice = "Please report it with your input file. Set CALCSHEET_DEBUG=1 to see the details."
+        print(f"calcsheet failed ({type(error).__name__}: {error}). {advice}", file=sys.stderr)
+        sys.exit(REFUSED)

@@ -1,0 +1,1 @@
+"""Outlines, holes, welds, dimensions and arrows, to scale, as SVG."""

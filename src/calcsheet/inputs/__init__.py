@@ -1,0 +1,1 @@
+"""Reading TOML, CSV, xlsx and Python scripts into the calculations of a job."""

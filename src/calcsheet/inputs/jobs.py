@@ -1,0 +1,160 @@
+"""A job: every calculation that the files, schedules and load tables of one command make."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Annotated, Any
+
+from ..engine import limits
+from ..engine.errors import CalcsheetError, Problem, Problems
+from ..engine.front import Front
+from ..joints import keys
+from ..joints.kind import Input
+from ..joints.run import require_format
+from ..joints.tables import Table, validate
+from .grids import split_worksheet
+from .sources import Source, read_source
+
+# The keys of [sheet] that a pack sets on every calculation, and those it only fills in where they are empty.
+_IMPOSED = ("project", "job", "revision", "company", "logo", "paper", "decimal", "template")
+_FILLED_IN = ("made_by", "made_on", "checked_by", "checked_on")
+
+
+class PackInput(Table):
+    file: Annotated[Path, keys.path("A TOML file or a Python script")]
+    schedule: Annotated[Path | None, keys.path("A table that makes one joint of each row")] = None
+    loads: Annotated[Path | None, keys.path("A table of load cases for these joints")] = None
+
+
+class Pack(Input):
+    loads: Annotated[Path | None, keys.path("A table of load cases for the whole pack")] = None
+    input: list[PackInput]
+
+
+@dataclass
+class Job:
+    sources: list[Source] = field(default_factory=list)
+    cover: Front | None = None  # from a pack file
+    bound: bool = False  # a pack or a schedule, which has a cover even if it holds one calculation
+    files: list[Path] = field(default_factory=list)  # that were read, and must not be overwritten
+    problems: Problems = field(default_factory=Problems)  # rows that were refused, reported with the rest
+    notices: list[str] = field(default_factory=list)
+
+
+def is_pack(source: Source) -> bool:
+    return str(source.data.get("kind")).strip().lower() == "pack"
+
+
+def read_job(
+    paths: Sequence[Path],
+    schedule: Path | None = None,
+    loads: Path | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> Job:
+    job, mapping = Job(files=list(paths)), dict(columns or {})
+    if schedule and len(paths) > 1:
+        raise CalcsheetError("a schedule takes one FILE as its base. For several, list them in a pack file.")
+    for path in paths:
+        with job.problems.gathering():
+            source = _without_columns(read_source(path), mapping)
+            if not is_pack(source):
+                job.sources += _expanded(job, source, schedule, None, mapping)
+            elif schedule or len(paths) > 1:
+                raise CalcsheetError(
+                    Problem("give a pack by itself, and list the rest in it.", file=str(path))
+                )
+            else:
+                _read_pack(job, source, mapping)
+    with job.problems.gathering(file=str(schedule or paths[0])):
+        job.sources = _with_loads(job, job.sources, loads, mapping)
+        if len(job.sources) > limits.JOINTS.most:
+            count, job.sources = len(job.sources), []
+            limits.JOINTS.enforce(count)
+    return job
+
+
+def _without_columns(source: Source, mapping: dict[str, str]) -> Source:
+    """[columns] says how to read the tables. It joins `mapping`, where the command line has not spoken."""
+    columns = source.data.get("columns", {})
+    if not isinstance(columns, dict) or not all(isinstance(target, str) for target in columns.values()):
+        raise CalcsheetError(
+            source.placed(Problem('write [columns], and under it lines like Fx = "N".', "columns"))
+        )
+    for title, target in columns.items():
+        mapping.setdefault(title, target)
+    return replace(source, data={key: value for key, value in source.data.items() if key != "columns"})
+
+
+def _expanded(
+    job: Job, source: Source, schedule: Path | None, loads: Path | None, mapping: dict[str, str]
+) -> list[Source]:
+    sources = [source]
+    if schedule:
+        from .schedules import scheduled
+
+        job.bound = True
+        job.files.append(split_worksheet(schedule)[0])
+        sources = scheduled(source, schedule, mapping, job.problems)
+    return _with_loads(job, sources, loads, mapping)
+
+
+def _with_loads(job: Job, sources: list[Source], loads: Path | None, mapping: dict[str, str]) -> list[Source]:
+    if not loads:
+        return sources
+    from .load_tables import check_cells, with_loads
+
+    job.files.append(split_worksheet(loads)[0])
+    if not job.problems:
+        with job.problems.gathering():
+            return with_loads(sources, loads, mapping, job.notices)
+    else:
+        check_cells(loads, mapping, job.problems)  # refs cannot be matched to joints that were refused
+    return []
+
+
+def _read_pack(job: Job, source: Source, mapping: dict[str, str]) -> None:
+    try:
+        require_format(source.data)
+        pack = validate(
+            Pack, {k: v for k, v in source.data.items() if k not in ("kind", "format")}, source.beside
+        )
+        job.cover, job.bound = pack.sheet.front("Calculations"), True
+        if not pack.input:
+            raise CalcsheetError(
+                Problem('the pack is empty. Add [[input]] with file = "joint.toml".', "input")
+            )
+        limits.JOINTS.enforce(len(pack.input))
+    except CalcsheetError as error:
+        raise CalcsheetError(*map(source.placed, error.problems)) from None
+    shared = {name: getattr(pack.sheet, name) for name in _IMPOSED + _FILLED_IN if pack.sheet.gives(name)}
+    for item in pack.input:
+        job.files.append(item.file)
+        with job.problems.gathering(file=str(source.path)):
+            own_mapping = dict(mapping)
+            member = _without_columns(read_source(item.file), own_mapping)
+            if is_pack(member):
+                raise CalcsheetError(
+                    Problem("a pack cannot hold a pack. List its inputs.", file=str(item.file))
+                )
+            job.sources += _expanded(job, _under(shared, member), item.schedule, item.loads, own_mapping)
+        if len(job.sources) > limits.JOINTS.most:
+            return
+    job.sources = _with_loads(job, job.sources, pack.loads, mapping)
+
+
+def _under(shared: dict[str, Any], source: Source) -> Source:
+    own = source.data.get("sheet", {})
+    if not isinstance(own, dict):
+        return source
+    values = {name: value for name, value in shared.items() if name in _IMPOSED or name not in own}
+    if not source.is_script:
+        values = {k: _from(source.path.parent, v) if isinstance(v, Path) else v for k, v in values.items()}
+    return replace(source, data=source.data | {"sheet": own | values})
+
+
+def _from(folder: Path, path: Path) -> str:
+    try:
+        return Path(os.path.relpath(path.resolve(), folder.resolve())).as_posix()
+    except ValueError:  # on another drive
+        return path.resolve().as_posix()

@@ -1,0 +1,117 @@
+"""A table of load cases, shared out among the joints of a job."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from ..engine.errors import CalcsheetError, Problem, Problems, suggestion
+from ..joints.common.loads import Load
+from ..joints.keys import Key, text
+from ..joints.registry import NAMES, find_kind
+from ..joints.tables import key_of, table_in
+from .headers import Vocabulary
+from .sources import Source
+from .table_file import Record, TableFile, read_table
+
+_ALIASES = {
+    "load case": "case",
+    "combination": "case",
+    "load combination": "case",
+    "LC": "case",
+    "joint": "ref",
+}
+
+
+def _load_model(kind: object) -> type[Load] | None:
+    field = find_kind(kind).model.model_fields.get("load")
+    model = table_in(field) if field else None
+    return model if model and issubclass(model, Load) else None
+
+
+def _vocabulary(mapping: Mapping[str, str]) -> Vocabulary:
+    """The load keys of every kind, since one table may serve them all."""
+    keys: dict[str, Key] = {"ref": text("Joint")}
+    for model in filter(None, map(_load_model, NAMES)):
+        keys |= {name: key_of(model, name) for name in model.model_fields}
+    aliases = {alias: name for name, key in keys.items() for alias in (f"load.{name}", key.symbol or name)}
+    return Vocabulary(keys, aliases | _ALIASES, mapping)
+
+
+def with_loads(
+    sources: list[Source], path: Path, mapping: Mapping[str, str], notices: list[str]
+) -> list[Source]:
+    problems, vocabulary = Problems(), _vocabulary(mapping)
+    table = read_table(path, vocabulary, problems)
+    by_ref: dict[str, list[Record]] = {}
+    refs = {source.ref.casefold(): source.ref for source in sources if source.ref}
+    for record in table.records if "ref" in table.titles else ():
+        ref = record.values.get("ref", "")
+        by_ref.setdefault(ref.casefold(), []).append(record)
+        if ref.casefold() not in refs and (ref or record.sound):
+            advice = suggestion(ref, refs.values(), "Write the ref of a joint in the job, or remove the row.")
+            fault = f"no joint has the ref {ref}." if ref else "the row has no ref."
+            problems.append(Problem(f"{fault} {advice}", table.place(record, "ref"), table.name))
+    problems.raise_any()
+
+    loaded, used = [], False
+    for source in sources:
+        records = by_ref.get(source.ref.casefold(), []) if by_ref else table.records
+        try:
+            model = None if source.is_script else _load_model(source.data.get("kind"))
+        except CalcsheetError as error:
+            raise CalcsheetError(*map(source.placed, error.problems)) from None
+        name = source.ref or source.path.name
+        if model and records:
+            if any(key.removeprefix("load.") in model.forces() for key in source.places):
+                notices.append(
+                    f"{name}: the cases in {path.name} replace the load in its row of the schedule."
+                )
+            source, used = _loaded(source, model, table, records, vocabulary, problems), True
+        elif model:
+            notices.append(f"{name}: {path.name} has no row for it, so it keeps its own load.")
+        elif records and by_ref:
+            message = f"{name} is not a joint, and takes no load cases. Remove its rows."
+            problems.append(Problem(message, table.place(records[0], "ref"), table.name))
+        loaded.append(source)
+    if not used and not problems:
+        problems.append(
+            Problem("no calculation here takes load cases. Leave the table out.", file=table.name)
+        )
+    problems.raise_any()
+    return loaded
+
+
+def _loaded(
+    source: Source, model: type[Load], table: TableFile, records: list[Record], vocabulary: Vocabulary,
+    problems: Problems,
+) -> Source:  # fmt: skip
+    cases, places = [], dict(source.places)
+    for number, record in enumerate(records, 1):
+        case = {"case": f"row {record.row}"} | _lever_arms(source, model, record, problems)
+        places[f"load[{number}]"] = (table.name, table.place(record))
+        for name, value in record.values.items():
+            if name in model.model_fields:
+                case[name] = value
+                places[f"load[{number}].{name}"] = (table.name, table.place(record, name))
+            elif name != "ref" and vocabulary.keys[name].read(value).value:
+                message = f"a {source.data['kind']} joint cannot be checked for {name}. Make it 0, or use another kind."
+                problems.append(Problem(message, table.place(record, name), table.name))
+        cases.append(case)
+    return replace(source, data=source.data | {"load": cases}, places=places)
+
+
+def _lever_arms(source: Source, model: type[Load], record: Record, problems: Problems) -> dict[str, Any]:
+    """A table replaces the forces, but where they act is geometry, and stays as the file gives it."""
+    own = source.data.get("load", {})
+    loads = [load for load in (own if isinstance(own, list) else [own]) if isinstance(load, Mapping)]
+    replaced = [name for name in model.model_fields if key_of(model, name).unit != "mm"]
+    kept = [{k: v for k, v in load.items() if k not in replaced and k not in record.values} for load in loads]
+    if any(arms != kept[0] for arms in kept):
+        message = "the cases here have different lever arms. Give the arms as columns of the load table."
+        problems.append(source.placed(Problem(message, "load")))
+    return kept[0] if kept else {}
+
+
+def check_cells(path: Path, mapping: Mapping[str, str], problems: Problems) -> None:
+    read_table(path, _vocabulary(mapping), problems)

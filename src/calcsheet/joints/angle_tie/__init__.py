@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import AngleTie
+
+KIND = Kind(
+    title="Angle tie",
+    summary="An angle or a pair as a tie, welded or bolted, to EN 1993 or BS 5950",
+    model=AngleTie,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

@@ -1,0 +1,125 @@
+from functools import partial
+
+from ...engine.expressions import Symbol
+from ...engine.prose import prose
+from ...engine.quantities import mm
+from ...engine.sheet import Sheet
+from ...standards.bs5950_1 import ties
+from ...standards.en1993_1_1 import tension
+from ...standards.en1993_1_8 import spacing
+from ...standards.parts import Layout
+from ..common import angles
+from ..common.bolts import check_concentric_group, give_bolts, give_hole, give_tension
+from ..common.data import add_drawing, give, give_if_given, give_or_override
+from ..common.design import give_factors
+from .drawing import draw
+from .model import AngleTie, TieBolts
+
+
+def calculate(sheet: Sheet, joint: AngleTie) -> None:
+    joint.require_possible()
+    add_drawing(sheet, partial(draw, joint), "End of the tie, with a nominal gusset")
+    sheet.heading("Data")
+    N_Ed = (_to_bs_5950 if joint.design.british else _to_en_1993)(sheet, joint)
+    sheet.scope = prose(
+        "{angle} as a tie under {N}, with {ends} ends. Checked: the cross-section, to {standard}.",
+        angle=angles.described(joint.angle),
+        N=N_Ed.number,
+        ends=joint.angle.ends,
+        standard=joint.design.standard,
+    )
+    if joint.angle.count == 2:
+        sheet.assume(
+            "The angles lie one on each side of the gusset, and are interconnected along their length."
+        )
+    if not joint.bolts:
+        sheet.not_checked("The welds. The kind welded-angle checks them, to EN 1993.")
+    sheet.not_checked("The gusset, and bearing on it." if joint.bolts else "The gusset.")
+    sheet.not_checked("Compression if the load reverses, bending under self-weight, and fatigue.")
+
+
+def _give_layout(sheet: Sheet, keys: TieBolts) -> Layout:
+    n_1, p_1 = give(sheet, keys, "n1"), give(sheet, keys, "p1") if keys.n1 > 1 else None
+    return Layout(n_1, None, give_if_given(sheet, keys, "e1"), give_if_given(sheet, keys, "e2"), p_1, None)
+
+
+def _check_size(sheet: Sheet, keys: TieBolts) -> None:
+    if keys.d_max:
+        sheet.check("Largest bolt", mm(keys.size.size.d) <= keys.d_max, detailing=True)
+
+
+def _to_en_1993(sheet: Sheet, joint: AngleTie) -> Symbol:
+    keys = joint.bolts
+    graded = keys if keys and keys.bolt_class else None
+    N_Ed, N_ser = give_tension(sheet, joint.load, graded.category if graded else "A")
+    angle = angles.give_angle(sheet, joint.angle, joint.design.strengths)
+    bolting = give_bolts(sheet, graded, joint.angle.count) if graded else None
+    if keys:
+        d_0 = bolting.bolt.d_0 if bolting else give_hole(sheet, keys)
+        layout = _give_layout(sheet, keys)
+    gamma = give_factors(
+        sheet, joint.design, "M0", *["M2"] * bool(keys), *(graded.slip_factor if graded else [])
+    )
+
+    sheet.heading("Area")
+    tension.area_needed(sheet, N_Ed, angle.part.f_y, gamma["M0"])
+    A = angles.areas(sheet, angle).gross
+    sheet.heading("Resistance in tension")
+    if not keys:
+        angles.check_welded_section(sheet, angle, N_Ed, A, gamma)
+        sheet.text("With no holes, the section yields before it fractures, so its failure is ductile.")
+        return N_Ed
+    angles.check_bolted_section(sheet, angle, N_Ed, A, layout, d_0, gamma, keys.category)
+
+    sheet.heading("Spacing of the bolts")
+    edges = [("End distance", layout.e_1), ("Edge distance", layout.e_2)]
+    spacing.check_spacing(sheet, d_0, edges, layout.p_1, None, angle.part.t if joint.design.exposed else None)
+    if not layout.e_2:
+        note = "The bolt line is not given. The most that the leg allows, with the hole clear of the root, is"
+        most = sheet.step("e_2,max", angle.legs[0] - angle.part.t - angle.r_1 - d_0 / 2, note)
+        sheet.check(
+            "Room for the edge distance", most >= spacing.least_edge(d_0), ref=spacing.REF, detailing=True
+        )
+    _check_size(sheet, keys)
+    if joint.design.exposed and joint.angle.count == 1:
+        sheet.assume("The gusset is no thinner than the angle.")
+
+    placed = bool(layout.e_1 and layout.e_2)
+    if bolting:
+        check_concentric_group(sheet, bolting, N_Ed, N_ser, layout, [(angle.part, layout)] * placed, gamma)
+    else:
+        slip = "" if keys.category == "A" else ", slip"
+        sheet.not_checked(f"The bolts in shear{slip} and bearing. Give their grade, e1 and e2 to check them.")
+    if placed:
+        angles.check_block_tearing(sheet, angle.part, N_Ed, layout, d_0, gamma)
+    else:
+        sheet.not_checked("End and edge distances, bearing and block tearing, which need both e1 and e2.")
+    return N_Ed
+
+
+def _to_bs_5950(sheet: Sheet, joint: AngleTie) -> Symbol:
+    sheet.basis = "BS 5950-1:2000"
+    sheet.heading(joint.load.heading(), level=2)
+    F_t = sheet.given("F_t", joint.load.N, "Factored tension")
+    angle = angles.give_angle(sheet, joint.angle, joint.design.strengths, names=("p_y", "U_s"))
+    part = angle.part
+    if joint.bolts:
+        d_0 = give_hole(sheet, joint.bolts, with_category=False)
+        K_e = give_or_override(sheet, joint.design, "K_e", None, "") if joint.design.K_e else None
+
+    sheet.heading("Area")
+    ties.area_needed(sheet, F_t, part.f_y)
+    A_g = angles.areas(sheet, angle, "A_g").gross
+    a_1, a_2 = ties.leg_areas(sheet, part, angle.legs[0], A_g)
+    area = A_g
+    if joint.bolts:
+        K_e = K_e or ties.net_area_coefficient(
+            sheet, part, joint.angle.grade, bool(joint.angle.fy or joint.angle.fu)
+        )
+        area = ties.effective_area(sheet, part, a_1, a_2, d_0, K_e)
+        _check_size(sheet, joint.bolts)
+        sheet.not_checked("The bolts, their spacing, bearing and block shear.")
+    sheet.heading("Tension capacity")
+    ties.check_tension(sheet, F_t, part, area, a_2, bolted=bool(joint.bolts))
+    sheet.not_checked("Ductility, on which this method gives no verdict.")
+    return F_t

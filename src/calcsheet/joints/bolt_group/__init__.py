@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import BoltGroup
+
+KIND = Kind(
+    title="Eccentrically loaded bolt group",
+    summary="Bolts under an eccentric load in their plane, as on a bracket",
+    model=BoltGroup,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

@@ -1,0 +1,164 @@
+import math
+from dataclasses import replace
+from functools import partial
+
+from ...engine.errors import refusal
+from ...engine.evaluation import holds, value_of
+from ...engine.expressions import Expr, Symbol, total
+from ...engine.functions import maximum, minimum
+from ...engine.quantities import mm
+from ...engine.sheet import Sheet
+from ...standards.elastic_groups import Group, GroupLoad, components, force_at
+from ...standards.en1993_1_8 import bearing, shear, slip, spacing
+from ...standards.parts import Layout, Part, tagged
+from ..common.bolts import Bolting, bolt_shear, bolt_slip, check_size, give_bolts
+from ..common.data import add_drawing, give, give_if_given
+from ..common.design import Factors, give_factors
+from ..common.groups import check_bracket, give_forces
+from .drawing import draw
+from .model import BoltGroup
+
+REF = "EN 1993-1-8 3.12"
+_CORNERS = {(1, 1): "top right", (1, -1): "bottom right", (-1, 1): "top left", (-1, -1): "bottom left"}
+
+
+def calculate(sheet: Sheet, joint: BoltGroup) -> None:
+    joint.require_possible()
+    keys, table = joint.bolts, joint.design.strengths
+    sheet.heading("Data")
+    forces = service = give_forces(sheet, joint.load)
+    if keys.category == "B":
+        V, H = give(sheet, joint.load, "V_ser"), give(sheet, joint.load, "H_ser")
+        service = replace(forces, V=V, H=H, M=give_if_given(sheet, joint.load, "M_ser"))
+    elif joint.load.V_ser or joint.load.H_ser or joint.load.M_ser:
+        sheet.not_checked("The service load, which is given but counts only for bolts of category B.")
+    bolting = give_bolts(sheet, keys, keys.shear_planes)
+    n_1, n_2 = give(sheet, keys, "n1"), give(sheet, keys, "n2")
+    p_1 = give(sheet, keys, "p1") if keys.n1 > 1 else None
+    p_2 = give(sheet, keys, "p2") if keys.n2 > 1 else None
+    grid = Layout(n_1, n_2, None, None, p_1, p_2)
+    plies = []
+    for name, tag, plate in (("plate", "", joint.plate), ("support", "s", joint.support)):
+        if plate:
+            part = plate.give(sheet, name, tag, table)
+            plies.append(
+                (part, replace(grid, e_1=give(sheet, plate, "e1", tag), e_2=give(sheet, plate, "e2", tag)))
+            )
+    if joint.column:
+        flange = joint.column.give(sheet, table)
+        b_c = joint.column.dimension(sheet, "b", joint.column.shape.b)
+        e_1_c = give_if_given(sheet, joint.column, "e1", "c")
+    gamma = give_factors(sheet, joint.design, *["M1"] * bool(joint.bracket), "M2", *keys.slip_factor)
+
+    sheet.heading("Spacing of the bolts")
+    if joint.column and p_2:
+        e_2_c = sheet.step("e_2,c", (b_c - (n_2 - 1) * p_2) / 2, "The bolts are centred on the column flange")
+        plies.append((flange, replace(grid, e_1=e_1_c, e_2=e_2_c)))
+    _check_spacing(sheet, bolting, plies, joint.design.exposed)
+
+    sheet.heading("Force on the worst bolt")
+    group = _group(sheet, grid)
+    F_Ed, corner = _worst_force(sheet, forces.at_centroid(sheet), group, grid)
+
+    sheet.heading("Bolts in shear")
+    extents = [(n - 1) * p for n, p in ((n_1, p_1), (n_2, p_2)) if p]
+    F_v_Rd = bolt_shear(sheet, bolting, maximum(*extents) if extents else None, gamma)
+    sheet.check("Bolts in shear", F_Ed <= F_v_Rd, ref=shear.TABLE_3_4)
+    for part, layout in plies:
+        _check_bearing(sheet, bolting, part, layout, F_Ed, gamma)
+    if bolting.mu:
+        F_s_Rd = bolt_slip(sheet, bolting, gamma)
+        if keys.category == "B":
+            F_Ed, _ = _worst_force(sheet, service.at_centroid(sheet, "ser"), group, grid, "ser")
+        sheet.check("Slip", F_Ed <= F_s_Rd, ref=slip.REF)
+    check_bracket(sheet, joint.bracket, plies[0][0], forces, gamma)
+
+    add_drawing(sheet, partial(draw, joint, corner), "The bolts, their centroid and the worst bolt, in black")
+    _describe(sheet, joint)
+
+
+def _describe(sheet: Sheet, joint: BoltGroup) -> None:
+    keys = joint.bolts
+    bolts = f"{keys.n1 * keys.n2} {keys.name} bolt{'s' * (keys.n1 * keys.n2 > 1)}"
+    modes = "shear and bearing" if keys.category == "A" else "shear, bearing and slip"
+    gusset = ", and the gusset of the bracket" * bool(joint.bracket)
+    sheet.scope = f"A plate held by {bolts}, loaded eccentrically in its plane. Checked: the worst bolt in {modes}{gusset}."
+    if keys.shear_planes > 1:
+        sheet.assume("In bearing, each part named takes the whole force of a bolt on its own thickness.")
+    elif min(keys.n1, keys.n2) == 1:
+        sheet.assume("The bolts of this single lap have washers under both head and nut.")
+    if joint.column and not joint.column.e1:
+        sheet.assume("The column runs on above and below the bolts.")
+    if not (joint.column or joint.support):
+        sheet.not_checked("Bearing on the supporting part. A [column] or a [support] table checks it.")
+    sheet.not_checked("The plate across its holes: net section and block tearing.")
+    sheet.not_checked("The supporting member under these forces, and fatigue.")
+
+
+def _check_spacing(sheet: Sheet, bolting: Bolting, plies: list[tuple[Part, Layout]], exposed: bool) -> None:
+    edges = []
+    for part, layout in plies:
+        edges += [(f"End distance, {part.name}", layout.e_1), (f"Edge distance, {part.name}", layout.e_2)]
+    grid, thinner = plies[0][1], minimum(*(part.t for part, _ in plies))
+    spacing.check_spacing(sheet, bolting.bolt.d_0, edges, grid.p_1, grid.p_2, thinner if exposed else None)
+    check_size(sheet, bolting)
+    if not exposed and any(p and holds(p > spacing.greatest_pitch(thinner)) for p in (grid.p_1, grid.p_2)):
+        sheet.not_checked(
+            "Buckling between bolts, whose spacing is over the Table 3.3 limit for compression."
+        )
+
+
+def _group(sheet: Sheet, grid: Layout) -> Group:
+    assert grid.n_2
+    n = sheet.step("n", grid.n_1 * grid.n_2, "Bolts in the group")
+    spreads = [(count**2 - 1) * p**2 for count, p in ((grid.n_1, grid.p_1), (grid.n_2, grid.p_2)) if p]
+    if not spreads:
+        return Group(n, None)
+    note = "Sum of the squares of their distances from the centroid, for a rectangular pattern"
+    return Group(n, sheet.step("I_p", n * total(spreads) / 12, note, ref=REF))
+
+
+def _worst_force(
+    sheet: Sheet, load: GroupLoad, group: Group, grid: Layout, tag: str = ""
+) -> tuple[Symbol, tuple[int, int]]:
+    """The resultant grows with distance from the centre of rotation, so the worst bolt is at a corner."""
+    if group.I is None and load.M.value:
+        raise refusal("bolts.n1", "one bolt cannot resist a moment. Add bolts, or remove the eccentricity.")
+    assert grid.n_2
+
+    def coordinate(side: int, count: Symbol, pitch: Symbol | None) -> Expr:
+        half = (count - 1) * pitch / 2 if pitch else mm(0)
+        return -half if side < 0 and pitch else half
+
+    points = {
+        c: (coordinate(c[0], grid.n_2, grid.p_2), coordinate(c[1], grid.n_1, grid.p_1)) for c in _CORNERS
+    }
+    corner = max(
+        points, key=lambda c: round(math.hypot(*map(value_of, components(load, group, *points[c]))), 6)
+    )
+    if group.I:
+        words = "The moment is shared in proportion to distance from the centroid. Of the outermost bolts, "
+        sheet.text(f"{words}that at the {_CORNERS[corner]} takes most.", ref=REF)
+    y, z = (
+        sheet.step(tagged(name, tag), at, unit="mm", ref=REF)
+        for name, at in zip("yz", points[corner], strict=True)
+    )
+    return force_at(sheet, "F_v,Ed", load, group, y, z, unit="kN", ref=REF, tag=tag)[-1], corner
+
+
+def _check_bearing(
+    sheet: Sheet, bolting: Bolting, part: Part, layout: Layout, F_Ed: Symbol, gamma: Factors
+) -> None:
+    sheet.heading(f"Bearing on the {part.name}")
+    sheet.text(
+        "The force is inclined, so it is set against the least resistance in either direction.", ref=REF
+    )
+    single_lap, each = bolting.planes.value == 1, []
+    for words, direction, turned in (("Vertically", "z", layout), ("Horizontally", "y", layout.turned())):
+        sheet.heading(words, level=2)
+        [weakest] = bearing.bearing_resistances(
+            sheet, bolting.bolt, part, turned, gamma["M2"], single_lap, direction
+        )
+        each.append(weakest.F_b_Rd)
+    F_b_Rd = sheet.step(tagged("F_b,Rd", part.tag), minimum(*each), ref=REF)
+    sheet.check(f"Bearing on the {part.name}", F_Ed <= F_b_Rd, ref=REF)

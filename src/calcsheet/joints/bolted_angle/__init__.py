@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import BoltedAngle
+
+KIND = Kind(
+    title="Angle bolted to a gusset plate",
+    summary="An angle or a pair in tension, bolted by one line to a gusset",
+    model=BoltedAngle,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

@@ -1,0 +1,118 @@
+from dataclasses import replace
+from functools import partial
+
+from ...engine.expressions import Number, Symbol
+from ...engine.functions import cos, minimum, sin
+from ...engine.prose import prose
+from ...engine.sheet import Sheet
+from ...standards.en1993_1_8 import spacing, welds
+from ...standards.parts import Layout, Part
+from ..common import angles
+from ..common.bolts import check_concentric_group, check_size, give_bolts, give_tension
+from ..common.data import add_drawing, give, give_if_given
+from ..common.design import Factors, give_factors
+from ..common.welds import remark_if_long
+from .drawing import draw_joint, draw_welds
+from .model import BoltedAngle, GussetWeld
+
+
+_FULL_K_1 = Number(1.5)  # the edge distance, in holes, from which k_1 is 2.5
+
+
+def calculate(sheet: Sheet, joint: BoltedAngle) -> None:
+    joint.require_possible()
+    keys, table, weld = joint.bolts, joint.design.strengths, joint.gusset.weld
+    add_drawing(sheet, partial(draw_joint, joint), "Bolt layout")
+
+    sheet.heading("Data")
+    N_Ed, N_ser = give_tension(sheet, joint.load, keys.category)
+    angle = angles.give_angle(sheet, joint.angle, table)
+    bolting = give_bolts(sheet, keys, planes=joint.angle.count)
+    n_1, e_1 = give(sheet, keys, "n1"), give(sheet, keys, "e1", label="End distance in the angle")
+    p_1 = give(sheet, keys, "p1") if keys.n1 > 1 else None
+    in_angle = Layout(n_1, None, e_1, give(sheet, keys, "e2", label="Edge distance, to the toe"), p_1, None)
+    gusset = joint.gusset.give(sheet, "gusset", "g", table, welded=bool(weld))
+    in_gusset = replace(
+        in_angle, e_1=give(sheet, joint.gusset, "e1", "g"), e_2=give_if_given(sheet, joint.gusset, "e2", "g")
+    )
+    column = joint.column.give(sheet, table, welded=True) if joint.column and weld else None
+    gamma = give_factors(sheet, joint.design, "M0", "M2", *keys.slip_factor)
+    d_0 = bolting.bolt.d_0
+
+    sheet.heading("Spacing of the bolts")
+    edges = [
+        ("End distance, angle", in_angle.e_1),
+        ("Edge distance, angle", in_angle.e_2),
+        ("End distance, gusset", in_gusset.e_1),
+        ("Edge distance, gusset", in_gusset.e_2),
+    ]
+    outer = angle.part.t if angle.part.count else minimum(angle.part.t, gusset.t)
+    spacing.check_spacing(sheet, d_0, edges, p_1, None, outer if joint.design.exposed else None)
+    check_size(sheet, bolting)
+    _remark_on_washers(sheet, joint)
+
+    plies = [(angle.part, in_angle), (gusset, in_gusset)]
+    check_concentric_group(sheet, bolting, N_Ed, N_ser, in_angle, plies, gamma)
+    sheet.heading(f"The {angle.part.name} in tension")
+    A = angles.areas(sheet, angle).gross
+    angles.check_bolted_section(sheet, angle, N_Ed, A, in_angle, d_0, gamma, keys.category)
+    angles.check_block_tearing(sheet, angle.part, N_Ed, in_angle, d_0, gamma)
+    if weld:
+        _check_welds(sheet, weld, N_Ed, [gusset, column] if column else [gusset], gamma)
+
+    sheet.scope = prose(
+        "{angle} in tension, {N}, bolted to a gusset by {n} {bolts}. Checked: the bolts, the angle{welds}.",
+        angle=angles.described(joint.angle),
+        N=N_Ed.number,
+        n=str(keys.n1),
+        bolts=f"{keys.name} bolt{'s' * (keys.n1 > 1)}",
+        welds=", bearing on the gusset, and its welds" if weld else ", and bearing on the gusset",
+    )
+    if not in_gusset.e_2:
+        sheet.assume(prose("The sides of the gusset are at least {k} {d_0} from the bolt line.", k=_FULL_K_1))
+        if joint.design.exposed:
+            sheet.not_checked("The greatest edge distance in the gusset, whose outline is not given.")
+    sheet.not_checked("The gusset itself in tension, block tearing and bending.")
+    sheet.not_checked(
+        "The members that support the gusset." if weld else "The gusset's fixing, and its supports."
+    )
+    sheet.not_checked("Compression, fatigue, and the member away from this joint.")
+
+
+def _remark_on_washers(sheet: Sheet, joint: BoltedAngle) -> None:
+    shape = joint.angle.shape
+    flat = joint.angle.legs[0] - shape.t - shape.r1
+    if joint.bolts.e2.value + joint.bolts.size.size.washer / 2 > flat + 1e-9:
+        sheet.note(
+            "Advice: the holes clear the root radius of the angle, but a standard washer reaches onto it."
+        )
+
+
+def _check_welds(sheet: Sheet, weld: GussetWeld, N_Ed: Symbol, parts: list[Part], gamma: Factors) -> None:
+    sheet.heading("Welds of the gusset")
+    add_drawing(
+        sheet,
+        partial(draw_welds, weld, N_Ed.number),
+        "Welds, with a nominal gusset",
+        opening=False,
+        tallest=62,
+    )
+    given = weld.give_size(sheet)
+    L_hor, L_ver, theta = (give(sheet, weld, name) for name in ("horizontal", "vertical", "slope"))
+    a = weld.checked_throat(sheet, given, parts)
+    l_min = welds.least_length(sheet, a)
+    F_w_Rd = welds.resistance_per_length(sheet, welds.shear_strength(sheet, parts, gamma["M2"]), a)
+    for name, length, component in (("horizontal", L_hor, sin), ("vertical", L_ver, cos)):
+        tag = name[:3]
+        sheet.heading(f"The {name} weld", level=2)
+        N = sheet.step(f"N_Ed,{tag}", N_Ed * component(theta), "It takes the component of the force along it")
+        l = sheet.step(
+            f"l_{tag}", welds.less_ends(length, a, weld.full_size_ends), "Effective length", ref=welds.LENGTH
+        )
+        sheet.check(f"Least length, {name}", l >= l_min, ref=welds.LENGTH, detailing=True)
+        N_w_Rd = sheet.step(f"N_w,Rd,{tag}", 2 * F_w_Rd * l, "One fillet on each face", ref=welds.SIMPLIFIED)
+        sheet.check(f"{name.capitalize()} weld", N <= N_w_Rd, ref=welds.SIMPLIFIED)
+        remark_if_long(sheet, length, a)
+    sheet.assume("The brace points at the meeting of the two welds, so that they carry no moment.")
+    others = "The base plate is" if len(parts) > 1 else "The parts to which the gusset is welded are"
+    sheet.assume(f"{others} of a steel no weaker than the gusset.")

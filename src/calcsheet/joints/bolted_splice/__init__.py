@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import BoltedSplice
+
+KIND = Kind(
+    title="Bolted tension splice",
+    summary="A plate in tension, spliced by a lap or by one or two covers",
+    model=BoltedSplice,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

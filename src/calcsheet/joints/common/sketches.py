@@ -1,0 +1,90 @@
+"""Views of an angle on a gusset, which three kinds share."""
+
+from dataclasses import dataclass
+
+from ...drawing import marks
+from ...drawing.canvas import PLATE, Canvas
+from ...drawing.dimensions import dimensions
+from ...drawing.profiles import angle_profile
+from ...engine.expressions import Number
+from .bolt_keys import BoltKeys
+from .data import size
+from .sections import AngleKeys
+
+
+@dataclass(frozen=True)
+class BoltLine:
+    """A distance that is not given is drawn at a usual value, and not dimensioned."""
+
+    keys: BoltKeys
+    n1: int
+    e1: Number | None
+    p1: Number | None
+    e2: Number | None
+
+
+def angle_on_gusset(canvas: Canvas, angle: AngleKeys, lap: float, N: Number | None, gusset: str) -> float:
+    """The end of the angle is at x = 0 and its toe at y = 0. Gives the x at which the angle is cut."""
+    leg, margin = angle.legs[0], canvas.paper(5)
+    cut = lap + canvas.paper(11)
+    far_edge = marks.broken_edge(canvas, -margin, leg + margin, -margin)
+    canvas.outline([*far_edge, (lap, -margin), (lap, leg + margin)], PLATE)
+    canvas.outline([(0, leg), (0, 0), *marks.broken_edge(canvas, cut, 0, leg)])
+    canvas.line((0, leg - angle.shape.t), (cut, leg - angle.shape.t))
+    canvas.line((lap, 0), (lap, leg), style="hidden")
+    if N:
+        marks.force(canvas, (cut + canvas.paper(2.5), leg / 2), (1, 0), canvas.number(N), pulls=N.value >= 0)
+    below = -margin - canvas.paper(13)
+    marks.callout(canvas, (-margin / 2, -margin / 2), (-margin * 1.6, below), gusset, "start")
+    marks.callout(
+        canvas, (cut - canvas.paper(4), leg / 5), (cut - canvas.paper(3), below), angle.name, "start"
+    )
+    return cut
+
+
+def angle_section(
+    canvas: Canvas, angle: AngleKeys, t_gusset: float, bolt: tuple[float, float] | None
+) -> None:
+    """To the right of what is drawn so far. `bolt` is the height and the diameter of a bolt."""
+    shape, (leg, outstand) = angle.shape, angle.legs
+    margin, pair = canvas.paper(5), angle.count == 2
+    t_gusset = t_gusset or shape.t
+    face = canvas.bounds[2] + canvas.paper(3) + t_gusset + outstand * pair
+    profile = angle_profile(leg, outstand, shape.t, shape.r1, shape.r2)
+    canvas.rectangle((face - t_gusset, -margin), (face, leg + margin), PLATE)
+    canvas.outline([(face + x, y) for x, y in profile], "#b9c2cc")
+    if pair:
+        canvas.outline([(face - t_gusset - x, y) for x, y in profile], "#b9c2cc")
+    if bolt:
+        (y, d), left, right = bolt, face - t_gusset - shape.t * pair, face + shape.t
+        canvas.rectangle((left, y - d / 2), (right, y + d / 2), style="thin")
+        for start, end in ((left - 0.6 * d, left), (right, right + 0.8 * d)):
+            canvas.rectangle((start, y - 0.8 * d), (end, y + 0.8 * d), style="thin")
+    dimensions(canvas, [face, face + outstand], leg, 9)
+    dimensions(canvas, [0, leg], face + outstand, 6, vertical=True)
+    canvas.text((face, -margin - canvas.paper(5)), "Section", away=(0, -1))
+
+
+def bolted_angle(
+    canvas: Canvas, angle: AngleKeys, line: BoltLine, N: Number | None, t_gusset: float, gusset_end: float
+) -> None:
+    d_0, (leg, _) = line.keys.hole_diameter, angle.legs
+    e_1, y = size(line.e1) or 2 * d_0, size(line.e2) or (leg - angle.shape.t - angle.shape.r1) / 2
+    holes = [e_1 + row * size(line.p1) for row in range(line.n1)]
+    lap = holes[-1] + (gusset_end or 2 * d_0)
+    cut = angle_on_gusset(
+        canvas, angle, lap, N, f"Gusset, {canvas.number(t_gusset)} thick" if t_gusset else "Gusset"
+    )
+    for x in holes:
+        marks.hole(canvas, (x, y), d_0)
+    canvas.line((-canvas.paper(2), y), (cut + canvas.paper(1.5), y), style="centre")
+    stations = [0.0] * bool(line.e1) + holes + [lap] * bool(gusset_end)
+    dimensions(canvas, stations, y + d_0 / 2, (leg - y - d_0 / 2) / canvas.scale + 9)
+    if line.e2:
+        dimensions(canvas, [0, y], 0, -10, vertical=True)
+    label = f"{line.n1} {line.keys.name} in {canvas.number(d_0)} holes"
+    middle = holes[line.n1 // 2]
+    marks.callout(
+        canvas, (middle + d_0 * 0.35, y - d_0 * 0.35), (middle + d_0, -canvas.paper(11)), label, "start"
+    )
+    angle_section(canvas, angle, t_gusset, (y, line.keys.size.size.d))

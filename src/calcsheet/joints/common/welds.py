@@ -1,0 +1,59 @@
+"""[weld]: the size of a fillet, and the checks that every welded joint shares."""
+
+from collections.abc import Sequence
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from ...engine.errors import refusal
+from ...engine.expressions import Expr, Number, Symbol
+from ...engine.sheet import Sheet
+from ...standards.en1993_1_8 import welds
+from ...standards.parts import Part
+from ..keys import flag, length
+from ..tables import Table
+from .data import give
+
+_THROAT = length("Throat", "a", help="Give this or the leg.", sizes=(3, 4, 5, 6, 7, 8, 10, 12, 14, 16))
+_LEG = length("Leg", "z", help="Give this or the throat.", sizes=(5, 6, 8, 10, 12, 15, 18, 20, 22, 25))
+
+
+class Fillet(Table):
+    a: Annotated[Number | None, _THROAT] = None
+    leg: Annotated[Number | None, _LEG] = None
+    full_size_ends: Annotated[
+        bool, flag("Full size to the ends", help="If not, each free end loses a throat.")
+    ] = False
+
+    @model_validator(mode="after")
+    def _has_one_size(self) -> Self:
+        if self.a and self.leg:
+            raise refusal("leg", "both the throat and the leg are given. Keep either a or leg.")
+        if not self.a and not self.leg:
+            raise refusal("a", 'missing. Add the throat, as a = "4 mm", or the leg, as leg = "6 mm".')
+        return self
+
+    def give_size(self, sheet: Sheet) -> Symbol:
+        sheet.heading("Fillet welds", level=2)
+        if self.full_size_ends:
+            sheet.assume("The welds are full size to their ends.")
+        sheet.assume("The weld metal is at least as strong as the parts joined, which meet at right angles.")
+        return give(sheet, self, "a" if self.a else "leg")
+
+    def checked_throat(self, sheet: Sheet, given: Symbol, parts: Sequence[Part]) -> Symbol:
+        a = given if self.a else welds.throat(sheet, given)
+        welds.check_throat(sheet, a, parts)
+        return a
+
+    @property
+    def symbol(self) -> tuple[str, float]:
+        """For the weld symbol: a for a throat, z for a leg."""
+        size = self.a or self.leg
+        assert size
+        return "a" if self.a else "z", size.value
+
+
+def remark_if_long(sheet: Sheet, length: Expr, a: Symbol) -> None:
+    """For a weld that is no lap, where 4.11 does not say how much to allow."""
+    if welds.is_long(length, a):
+        sheet.not_checked("Uneven stress along a weld that is longer than 150 throats.")

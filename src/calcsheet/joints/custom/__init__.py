@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import Custom
+
+KIND = Kind(
+    title="Calculation",
+    summary="A calculation of your own: givens, formulas, checks, text, tables and images",
+    model=Custom,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

@@ -1,0 +1,13 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate
+from .model import WeldGroup
+
+KIND = Kind(
+    title="Eccentrically loaded weld group",
+    summary="Fillet welds under an eccentric load in their plane, as on a bracket",
+    model=WeldGroup,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+)

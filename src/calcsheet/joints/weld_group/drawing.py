@@ -1,0 +1,50 @@
+from dataclasses import dataclass
+
+from ...drawing import marks
+from ...drawing.canvas import PLATE, Canvas, Point
+from ...drawing.dimensions import dimensions
+from ..common.groups import draw_loads
+from .model import WeldGroup
+
+_MOST_NUMBERED = 12
+
+
+@dataclass(frozen=True)
+class Found:
+    centroid: Point
+    worst: Point
+    e_V: float
+    e_H: float
+
+
+def draw(joint: WeldGroup, found: Found, canvas: Canvas) -> None:
+    runs = [[(end.real, end.imag) for end in run.ends] for run in joint.weld.lines()]
+    ys, zs = (sorted({point[axis] for run in runs for point in run}) for axis in (0, 1))
+    left, bottom, right, top = ys[0], zs[0], ys[-1], zs[-1]
+    if not joint.weld.runs:
+        right += canvas.paper(10)
+        canvas.outline([(left, top), (left, bottom), *marks.broken_edge(canvas, right, bottom, top)], PLATE)
+    for run in runs:
+        canvas.line(*run, style="weld")
+    marks.ring(canvas, found.worst)
+    crowded = len(runs) > _MOST_NUMBERED  # the table of runs then gives the rest
+    dimensions(canvas, [zs[0], zs[-1]] if crowded else zs, left, -6, vertical=True)
+    dimensions(canvas, [left, found.centroid[0]], bottom, -7)
+    dimensions(canvas, [ys[0], ys[-1]] if crowded else ys, bottom, -14)
+    draw_loads(canvas, joint.load, found.centroid, found.e_V, found.e_H, (left, bottom, right, top))
+
+    (y_a, z_a), (y_b, z_b) = min(runs, key=lambda run: (run[0][0] + run[1][0], -run[0][1]))
+    target = (y_a + 0.8 * (y_b - y_a), z_a + 0.8 * (z_b - z_a))
+    letter, size = joint.weld.symbol
+    marks.weld_symbol(
+        canvas, target, (left - canvas.paper(8), top + canvas.paper(6)), letter + canvas.number(size)
+    )
+    for number, ((y_a, z_a), (y_b, z_b)) in enumerate([] if crowded else runs, 1):
+        y, z = y_a + 0.65 * (y_b - y_a), z_a + 0.65 * (z_b - z_a)
+        if abs(z_b - z_a) > abs(y_b - y_a):
+            at = (y + canvas.paper(2.4 if y <= found.centroid[0] else -2.4), z)
+        else:
+            at = (y, z + canvas.paper(1.6 if z <= found.centroid[1] else -3.6))
+        canvas.text(at, str(number))
+    note = f"Plate, {canvas.number(joint.plate.t.value)} thick; support, {canvas.number(joint.support.t.value)} thick"
+    canvas.text((left, canvas.bounds[1] - canvas.paper(4)), note, "start", away=(0, -1))

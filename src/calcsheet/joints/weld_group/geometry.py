@@ -1,0 +1,62 @@
+"""Straight runs of weld, and where they meet."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import combinations
+
+from ...engine.errors import CalcsheetError
+from ...engine.expressions import Number
+
+_TOUCHING = 0.01  # mm
+
+
+@dataclass(frozen=True)
+class Run:
+    y_a: Number
+    z_a: Number
+    y_b: Number
+    z_b: Number
+
+    @property
+    def ends(self) -> tuple[complex, complex]:
+        return complex(self.y_a.value, self.z_a.value), complex(self.y_b.value, self.z_b.value)
+
+    @property
+    def length(self) -> float:
+        return abs(self.ends[1] - self.ends[0])
+
+    def local(self, point: complex) -> complex:
+        """Along the run from its start, and square to it."""
+        start, end = self.ends
+        return (point - start) / ((end - start) / self.length)
+
+    def touches(self, point: complex) -> bool:
+        at = self.local(point)
+        return abs(at.imag) <= _TOUCHING and -_TOUCHING <= at.real <= self.length + _TOUCHING
+
+
+def require_sound(runs: Sequence[Run]) -> None:
+    for number, run in enumerate(runs, 1):
+        if run.length < 1:
+            raise CalcsheetError(f"run {number} has no length. Check its two ends.")
+    for (first, one), (second, other) in combinations(enumerate(runs, 1), 2):
+        a, b = (one.local(end) for end in other.ends)
+        shared = min(max(a.real, b.real), one.length) - max(min(a.real, b.real), 0)
+        if max(abs(a.imag), abs(b.imag)) < 1 and shared > _TOUCHING:
+            raise CalcsheetError(f"runs {first} and {second} overlap, and would count twice. Shorten one.")
+
+
+def free_ends(runs: Sequence[Run]) -> list[tuple[bool, bool]]:
+    """For each run, whether its start and its end meet no other run."""
+
+    def is_free(run: Run, end: complex) -> bool:
+        return not any(other.touches(end) for other in runs if other is not run)
+
+    return [(is_free(run, run.ends[0]), is_free(run, run.ends[1])) for run in runs]
+
+
+def longest_extent(runs: Sequence[Run]) -> float:
+    """The length of the lap: the width, the height or the longest run, whichever is most."""
+    points = [end for run in runs for end in run.ends]
+    spans = [max(values) - min(values) for values in ([p.real for p in points], [p.imag for p in points])]
+    return max(*spans, *(run.length for run in runs))

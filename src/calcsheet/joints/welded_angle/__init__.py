@@ -1,0 +1,14 @@
+from pathlib import Path
+
+from ..kind import Kind
+from .calculation import calculate, settle
+from .model import WeldedAngle
+
+KIND = Kind(
+    title="Angle welded to a gusset plate",
+    summary="Balanced heel and toe welds of an angle: finds their lengths or checks them",
+    model=WeldedAngle,
+    calculate=calculate,
+    folder=Path(__file__).parent,
+    settle=settle,
+)

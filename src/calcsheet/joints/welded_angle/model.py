@@ -1,0 +1,41 @@
+from typing import Annotated
+
+from ...engine.errors import Problems
+from ...engine.expressions import Number
+from ..common.design import Joint
+from ..common.loads import Load
+from ..common.sections import AngleKeys
+from ..common.steel import Plate
+from ..common.welds import Fillet
+from ..keys import force, length, moment
+
+_OVERALL = "Overall, with its return. Leave both out to have them found."
+
+
+class Forces(Load):
+    N: Annotated[Number | None, force("Axial force, tension positive", "N_Ed")] = None
+    M: Annotated[Number | None, moment("Moment, positive if it unloads the heel", "M_Ed")] = None
+
+
+class Welds(Fillet):
+    heel_length: Annotated[Number | None, length("Length of the heel weld", "L_h", help=_OVERALL)] = None
+    toe_length: Annotated[Number | None, length("Length of the toe weld", "L_t", help=_OVERALL)] = None
+
+
+class WeldedAngle(Joint):
+    load: Forces
+    angle: AngleKeys
+    gusset: Plate
+    weld: Welds
+    _found_for_all_cases: bool = False
+
+    def require_possible(self) -> None:
+        problems = Problems()
+        self.angle.require(problems, self.design.strengths, welded=True)
+        self.gusset.require(problems, "gusset", self.design.strengths, welded=True)
+        if bool(self.weld.heel_length) != bool(self.weld.toe_length):
+            absent = "toe_length" if self.weld.heel_length else "heel_length"
+            problems.add(
+                f"weld.{absent}", "missing. Give both lengths to check them, or neither to find them."
+            )
+        problems.raise_any()

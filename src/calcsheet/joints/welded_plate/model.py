@@ -1,0 +1,40 @@
+from typing import Annotated
+
+from ...engine.errors import Problems
+from ...engine.expressions import Number
+from ..common.design import Joint
+from ..common.loads import Load
+from ..common.steel import Plate
+from ..common.welds import Fillet
+from ..keys import choice, force, length, moment
+
+
+class EndForces(Load):
+    N: Annotated[Number | None, force("Axial force, tension positive", "N_Ed")] = None
+    V: Annotated[Number | None, force("Shear, along the welds", "V_Ed")] = None
+    M: Annotated[
+        Number | None, moment("Moment at the welds, in plane", "M_Ed", help="Include that of V.")
+    ] = None
+
+
+class EndOnPlate(Plate):
+    h: Annotated[Number, length("Depth, along the welds", "h")]
+
+
+class Weld(Fillet):
+    method: Annotated[
+        str, choice("Method", "both", "directional", "simplified", help="Each used must pass.")
+    ] = "both"
+
+
+class WeldedPlate(Joint):
+    load: EndForces
+    plate: EndOnPlate
+    support: Plate
+    weld: Weld
+
+    def require_possible(self) -> None:
+        problems = Problems()
+        self.plate.require(problems, "plate", self.design.strengths, welded=True)
+        self.support.require(problems, "support", self.design.strengths, welded=True)
+        problems.raise_any()

@@ -1,0 +1,116 @@
+"""Calculating every sheet of a job, and setting each in the forms that are wanted."""
+
+from collections import defaultdict
+from collections.abc import Collection
+from dataclasses import dataclass, replace
+from functools import partial
+
+from ..engine.errors import CalcsheetError, Problem
+from ..engine.front import Front
+from ..inputs.jobs import Job
+from ..inputs.sources import Source
+from ..render.record import Record, sheet_record, summary_record
+from .issue import Inputs, Issue
+from .workers import Workers
+
+
+@dataclass(frozen=True)
+class Calculated:
+    name: str  # of its file
+    front: Front
+    record: Record  # only the summary, if no form was wanted
+    inputs: Inputs
+    html: dict[str, str]  # by form: "pdf" to be printed, "html" standing alone, "part" of a pack
+    changed: bool
+
+
+@dataclass(frozen=True)
+class _Task:
+    source: Source
+    index: int
+    earlier: Issue | None  # those sheets of the earlier issue that may be this one's forerunner
+    alone: bool
+
+
+def _calculate(forms: Collection[str], since: str, task: _Task) -> Calculated | list[Problem]:
+    source = task.source
+    try:
+        sheet = source.calculate()
+        record = sheet_record(sheet) if forms else summary_record(sheet)
+        html, changed = {}, set[int]()
+        if task.earlier:
+            from .changes import changed_entries, label
+
+            forerunners = [old for old in task.earlier.sheets if task.alone or label(old) == label(record)]
+            changed = changed_entries(forerunners[0] if forerunners else None, record)
+        for form in {"pdf", "html", "part"}.intersection(forms):
+            from ..render.html import sheet_html
+
+            part = task.index if form == "part" else None
+            html[form] = sheet_html(sheet, for_pdf=form == "pdf", changed=changed, since=since, part=part)
+    except CalcsheetError as error:
+        return error.at(file=str(source.path)).problems
+    return Calculated(
+        source.path.stem, sheet.front, record, None if source.is_script else source.data, html, bool(changed)
+    )
+
+
+def calculate_job(
+    job: Job, workers: Workers, forms: Collection[str] = (), earlier: Issue | None = None, since: str = ""
+) -> list[Calculated]:
+    """`forms` are "record" and those of Calculated.html. Raises with the problems of the whole job."""
+    alone = len(job.sources) == 1 and earlier is not None and len(earlier.sheets) == 1
+    tasks = [
+        _Task(source, index, _narrowed(earlier, source, alone), alone)
+        for index, source in enumerate(job.sources)
+    ]
+    work = partial(_calculate, forms, since)
+    results = dict(workers.run("Calculating", work, tasks, batch=8 if forms else 100, local=True))
+    ordered = [results[index] for index in range(len(tasks))]
+    problems = [problem for result in ordered if isinstance(result, list) for problem in result]
+    calculated = [result for result in ordered if isinstance(result, Calculated)]
+    if job.bound:
+        problems += _repeated_refs(job, ordered)
+    if job.problems or problems:
+        raise CalcsheetError(*job.problems, *_without_echoes(job, problems))
+    return calculated
+
+
+def _narrowed(earlier: Issue | None, source: Source, alone: bool) -> Issue | None:
+    """So that a worker is not sent the whole of the earlier issue with every joint."""
+    if earlier is None or alone or not source.ref:
+        return earlier
+    return Issue({"sheets": [sheet for sheet in earlier.sheets if sheet["ref"] == source.ref]}, [])
+
+
+def _repeated_refs(job: Job, results: list[Calculated | list[Problem]]) -> list[Problem]:
+    first: dict[str, Source] = {}
+    problems = []
+    for source, result in zip(job.sources, results, strict=True):
+        ref = result.front.ref if isinstance(result, Calculated) else ""
+        if ref and (other := first.setdefault(ref.casefold(), source)) is not source:
+            message = f"{ref} is also the ref of a calculation from {other.path.name}. Give each its own."
+            problems.append(source.placed(Problem(message, "sheet.ref")))
+    return problems
+
+
+def _without_echoes(job: Job, problems: list[Problem]) -> list[Problem]:
+    """A fault in the base of a schedule shows in every row. It is said once, and placed in the base."""
+    rows: dict[tuple[str, str], list[Source]] = defaultdict(list)
+    for source in job.sources:
+        if "" in source.places:
+            rows[str(source.path), source.places[""][0]].append(source)
+    for sources in rows.values():
+        table, places = sources[0].places[""][0], {source.places[""][1] for source in sources}
+        echoes: dict[Problem, set[Problem]] = defaultdict(set)
+        for problem in problems:
+            place, _, key = problem.key.partition(", ")
+            if problem.file == table and place in places and not key.startswith("column"):
+                echoes[Problem(problem.message, key)].add(problem)
+        for fault, found in echoes.items():
+            if len(found) == len(sources):
+                problems = [
+                    replace(sources[0], places={}).placed(fault),
+                    *(p for p in problems if p not in found),
+                ]
+    return problems

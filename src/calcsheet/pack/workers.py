@@ -1,0 +1,81 @@
+"""Spreading work over processes, or over any executor that the caller brings."""
+
+import multiprocessing
+import os
+import signal
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, as_completed
+from typing import Any, Self, TypeVar
+
+from ..engine.errors import CalcsheetError
+
+Progress = Callable[[str, int, int], None]  # what is being done, how much of it, and out of how much
+Item = TypeVar("Item")
+Result = TypeVar("Result")
+
+
+def all_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _leave_ctrl_c_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _each(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+    return [function(item) for item in items]
+
+
+class Workers:
+    def __init__(
+        self, jobs: int = 1, executor: Executor | None = None, progress: Progress | None = None
+    ) -> None:
+        self.jobs, self.executor, self.progress = min(jobs, 61), executor, progress  # Windows allows 61
+        self._pool: ProcessPoolExecutor | None = None
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, failure: type[BaseException] | None, *_: Any) -> None:
+        if self._pool:
+            self._pool.shutdown(cancel_futures=True)
+
+    def run(
+        self, task: str, function: Callable[[Item], Result], items: Sequence[Item], *, batch: int, local: bool
+    ) -> Iterator[tuple[int, Result]]:
+        """Each result with its index, as it comes. `local` work reads files, so it stays on this machine.
+
+        `batch` is as many items as are worth sending to another process at once.
+        """
+        executor = None if local else self.executor
+        if self.executor is None and self.jobs > 1 and len(items) > 2 * batch:
+            # Spawned on every system, so that what works here works on Windows.
+            context = multiprocessing.get_context("spawn")
+            executor = self._pool = self._pool or ProcessPoolExecutor(
+                self.jobs, context, _leave_ctrl_c_to_the_parent
+            )
+        results = (
+            self._spread(executor, function, items, batch) if executor else enumerate(map(function, items))
+        )
+        for done, result in enumerate(results, 1):
+            if self.progress:
+                self.progress(task, done, len(items))
+            yield result
+
+    def _spread(
+        self, executor: Executor, function: Callable[[Item], Result], items: Sequence[Item], batch: int
+    ) -> Iterator[tuple[int, Result]]:
+        waiting = {}
+        try:
+            for start in range(0, len(items), batch):
+                waiting[executor.submit(_each, function, items[start : start + batch])] = start
+            for future in as_completed(list(waiting)):
+                yield from enumerate(future.result(), waiting.pop(future))
+        except BrokenExecutor:
+            raise CalcsheetError(
+                "a worker process died, perhaps for lack of memory, and nothing was written. Run it again, "
+                "with --jobs 1 if it happens twice."
+            ) from None
+        finally:
+            for future in waiting:
+                future.cancel()
