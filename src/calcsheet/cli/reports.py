@@ -88,7 +88,7 @@ def register(sheets: Sequence[Record]) -> None:
 
 def summary(sheet: Record) -> None:
     print("  ".join(filter(None, (sheet["ref"], sheet["title"]))), end="\n\n")
-    rows = [("Check", "Effect", "Resistance", "Utilisation", "", "")]
+    rows: list[Sequence[str]] = [("Check", "Effect", "Resistance", "Utilisation", "", "")]
     for check in sheet["checks"]:
         if not (check["detailing"] and check["ok"]):
             sides = (f"{rounded(check[side])} {check['unit']}" for side in ("effect", "resistance"))

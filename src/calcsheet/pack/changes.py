@@ -34,11 +34,11 @@ def same(old: Any, new: Any) -> bool:
 
 def _keyed(items: Iterable[Record], key: Callable[[Record], Hashable]) -> dict[Hashable, Record]:
     """By key, and where a key recurs, by its turn as well."""
-    seen, keyed = Counter[Hashable](), {}
+    seen, keyed = Counter[Hashable](), dict[Hashable, Record]()
     for item in items:
         seen[key(item)] += 1
         keyed[key(item), seen[key(item)]] = item
-    return dict(keyed)
+    return keyed
 
 
 def _paired(

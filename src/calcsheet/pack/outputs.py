@@ -71,7 +71,7 @@ def _stage(target: Path, spare: Path, data: bytes) -> None:
 
 
 def _backup(target: Path) -> Path | None:
-    return shutil.copy2(target, _spare(target)) if target.exists() else None
+    return Path(shutil.copy2(target, _spare(target))) if target.exists() else None
 
 
 def cannot_write(path: Path, error: OSError) -> CalcsheetError:

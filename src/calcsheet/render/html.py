@@ -26,7 +26,6 @@ from .record import Record
 from .resources import FONTS, TEMPLATES
 from .title_block import title_block
 
-
 _STANDARD = re.compile(r"^((?:BS |EN )+[\d-]+),? ")  # its clause goes on the next line
 
 

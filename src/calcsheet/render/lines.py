@@ -30,8 +30,10 @@ def broken(lead: Row, stages: list[tuple[str, Row]], tab: float = 0) -> list[Lin
     lines = [Line(lead=lead, gap=hang - width_of(lead))]
     if not lead or hang > _LONGEST_HANG:
         hang = _RUN_ON
-    for sign, row in stages:
-        row = [glyphs(f" {sign} "), *row] if sign else row
+    rows = [[glyphs(f" {sign} "), *row] if sign else row for sign, row in stages]
+    if len(rows) > 2 and hang + width_of(rows[-2] + rows[-1]) <= COLUMN:
+        rows[-2:] = [rows[-2] + rows[-1]]  # so that the result does not stand on a line by itself
+    for row in rows:
         starts_step = len(lines) == 1 and not lines[0].boxes and lines[0].end <= _LONGEST_HANG
         if lines[-1].end + width_of(row) > COLUMN and not starts_step:
             lines.append(Line(hang))
@@ -58,7 +60,7 @@ def beside(label: Box, lines: list[Line]) -> bool:
 
 def _best_break(row: Row, room: float) -> int | None:
     """The shallowest break in the second half of the line; or the last before it; or the first at all."""
-    used, fitting = 0.0, []
+    used, fitting = 0.0, list[tuple[bool, int, int]]()
     for index, box in enumerate(row):
         used += box.width
         if box.kind == "break":

@@ -31,6 +31,7 @@ from .resources import text_width
 
 SUMMARY = -1  # among the indices of changed entries, stands for the result and the summary
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
+_KEPT_TOGETHER = {("paragraph", "step"), ("paragraph", "condition"), ("condition", "step"), ("step", "check")}
 _TABLE_EMS = 39  # the Calculation column, in the tables' smaller type
 Piece = str | Row
 
@@ -69,7 +70,7 @@ class Page:
         self.rows = list(self._rows())
         self.sections = self.counts[Heading]
         for row, following in pairwise(self.rows):
-            row.leads = row.kind in ("paragraph", "condition") and following.kind in ("step", "condition")
+            row.leads = (row.kind, following.kind) in _KEPT_TOGETHER
 
     def _rows(self) -> Iterator[PageRow]:
         last_ref = ""

@@ -9,7 +9,7 @@ from ..common.design import Joint
 from ..common.groups import Bracket, Eccentric
 from ..common.sections import Column
 from ..common.steel import Plate
-from ..keys import whole, force, length, moment
+from ..keys import force, length, moment, whole
 
 _SERVICE = "For category B only. It acts where the ultimate load does."
 

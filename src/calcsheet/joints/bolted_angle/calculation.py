@@ -15,7 +15,6 @@ from ..common.welds import remark_if_long
 from .drawing import draw_joint, draw_welds
 from .model import BoltedAngle, GussetWeld
 
-
 _FULL_K_1 = Number(1.5)  # the edge distance, in holes, from which k_1 is 2.5
 
 

@@ -8,7 +8,7 @@ from ..common.data import in_mm, size
 from ..common.design import Joint
 from ..common.loads import Tension
 from ..common.steel import PLATE_THICKNESSES, Plate, Steel
-from ..keys import whole, length
+from ..keys import length, whole
 
 
 class SplicedPlate(Plate):

@@ -7,7 +7,7 @@ from ...catalogue.bolts import CLASSES, SIZES, SLIP_FACTORS, BoltClass, BoltSize
 from ...engine import limits
 from ...engine.errors import Problems
 from ...engine.expressions import Number
-from ..keys import choice, whole, flag, from_catalogue, length, offset, quantity
+from ..keys import choice, flag, from_catalogue, length, offset, quantity, whole
 from ..tables import Table
 from .data import in_mm, size
 

@@ -11,7 +11,7 @@ from ...engine.expressions import Number, Symbol
 from ...engine.quantities import mm
 from ...engine.sheet import Sheet
 from ...standards.parts import Part
-from ..keys import choice, whole, from_catalogue, length, offset
+from ..keys import choice, from_catalogue, length, offset, whole
 from ..tables import key_of
 from .data import size
 from .steel import Steel
