@@ -23,6 +23,7 @@ class Key:
     unit: str = ""
     help: str = ""
     choices: Sequence[str] = ()
+    fixed_choices: bool = False  # or else they are suggestions, and other spellings are read too
     # A key that may be a list of trials: what "auto" tries, lightest first.
     trials: Callable[[], Iterable[str]] | None = None
 
@@ -98,7 +99,7 @@ def whole(label: str, symbol: str, least: int, most: int, *, help: str = "") -> 
         return int(number)
 
     choices = [str(number) for number in range(least, most + 1)] if most < 5 else []
-    return Key(label, read, "count", symbol, help=help, choices=choices)
+    return Key(label, read, "count", symbol, help=help, choices=choices, fixed_choices=bool(choices))
 
 
 def read_flag(value: object) -> bool:
@@ -109,7 +110,7 @@ def read_flag(value: object) -> bool:
 
 
 def flag(label: str, *, help: str = "") -> Key:
-    return Key(label, read_flag, "flag", help=help, choices=("true", "false"))
+    return Key(label, read_flag, "flag", help=help, choices=("true", "false"), fixed_choices=True)
 
 
 def choice(label: str, *choices: str, help: str = "", also: Mapping[str, str] | None = None) -> Key:
@@ -124,7 +125,7 @@ def choice(label: str, *choices: str, help: str = "", also: Mapping[str, str] | 
             raise CalcsheetError(f"{quoted(value)} is not offered. Write one of {offered}.")
         return known[plain(value)]
 
-    return Key(label, read, help=help, choices=choices)
+    return Key(label, read, help=help, choices=choices, fixed_choices=True)
 
 
 def read_text(value: object, limit: limits.Limit = limits.LABEL) -> str:

@@ -67,14 +67,19 @@ class Page:
             id(check.comparison.effect_and_resistance[1]) for _, check in own if not check.detailing
         }
         self._in_table = {e.symbol for e in sheet.entries if isinstance(e, Given | Step) and e.in_table}
+        self._defined_under: dict[Symbol, str] = {}
         self.rows = list(self._rows())
         self.sections = self.counts[Heading]
         for row, following in pairwise(self.rows):
             row.leads = (row.kind, following.kind) in _KEPT_TOGETHER
 
     def _rows(self) -> Iterator[PageRow]:
-        last_ref = ""
+        last_ref = heading = ""
         for index, entry in enumerate(self.sheet.entries):
+            if isinstance(entry, Heading):
+                heading = entry.text
+            elif isinstance(entry, Given | Step):
+                self._defined_under[entry.symbol] = heading
             if isinstance(entry, Given | Step) and entry.in_table:
                 continue
             ref = getattr(entry, "ref", "")
@@ -183,7 +188,7 @@ class Page:
 
     def tip(self, symbol: Symbol) -> str:
         value = self.decimal(str(symbol.number)).replace("-", "−")
-        return f"{symbol.meaning}: {value}" if symbol.meaning else value
+        return "\n".join(filter(None, (self._defined_under.get(symbol), symbol.meaning, f"= {value}")))
 
     def anchor(self, check: Check) -> str:
         return self._own_anchors.get(id(check)) or self._anchors.get(check.name, "")

@@ -1,0 +1,56 @@
+"""Putting the form's values into the text of a TOML file, which keeps its comments and its order."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
+
+from ..engine.errors import CalcsheetError
+from ..inputs.decoding import encoding_of
+from ..inputs.toml_file import quote_symbols
+from .form import steps_of
+
+
+def edited(text: str, values: Mapping[str, Any]) -> str:
+    """`values` are by path, and None removes a key."""
+    if not values:
+        return text
+    try:
+        document = tomlkit.parse(quote_symbols(text))
+        for path, value in values.items():
+            _put(document, steps_of(path), value)
+        return document.as_string()
+    except (TOMLKitError, TypeError, LookupError, AttributeError):
+        raise CalcsheetError("the form cannot edit the file as it is laid out. Correct it in an editor.") from None
+
+
+def _put(table: Any, steps: list[str | int], value: Any) -> None:
+    step, *rest = steps
+    absent = isinstance(step, str) and step not in table
+    if absent and value is None:
+        return
+    if not rest:
+        if value is None:
+            del table[step]
+        else:
+            table[step] = value
+    elif absent:
+        for name in reversed(rest):
+            value = {name: value}
+        table[step] = value
+    else:
+        _put(table[step], rest, value)
+        if isinstance(step, str) and not table[step]:  # an optional part, such as a bracket, is taken away
+            del table[step]
+
+
+def encoded_like(original: bytes, text: str) -> bytes:
+    """In the encoding, and with the line ends, that the file had."""
+    encoding = encoding_of(original)
+    if "\r\n" in original.decode(encoding, "replace"):
+        text = text.replace("\n", "\r\n")
+    try:
+        return text.encode(encoding)
+    except UnicodeEncodeError:
+        return text.encode("utf-8", "replace")
