@@ -20,6 +20,7 @@ _STROKES = {
     "thin": {"stroke-width": "0.15"},
     "hidden": {"stroke-width": "0.2", "stroke-dasharray": "1.2 0.7"},
     "centre": {"stroke-width": "0.13", "stroke-dasharray": "3 0.7 0.5 0.7"},
+    "none": {"stroke": "none"},
     "weld": {"stroke-width": "1.1"},
 }
 
@@ -36,8 +37,9 @@ class Canvas:
         return length * self.scale
 
     def number(self, value: float | Number) -> str:
-        text = str(value) if isinstance(value, Number) else rounded(round(value, 1), 5)
-        return (text.replace(".", ",") if self.comma else text).replace("-", "−")
+        """Without its sign, which an arrow or the place of a dimension shows."""
+        text = str(value) if isinstance(value, Number) else rounded(round(value, 2), 6)
+        return (text.replace(".", ",") if self.comma else text).lstrip("-")
 
     def line(self, *points: Point, style: str = "thin") -> None:
         self._shape("polyline", points, _STROKES[style])

@@ -1,6 +1,6 @@
 """Chains of dimensions."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
 from .canvas import TEXT, Canvas, Point
@@ -13,11 +13,11 @@ def dimensions(
     offset: float,
     *,
     vertical: bool = False,
-    text: str = "",
+    texts: Mapping[float, str] | None = None,
 ) -> None:
     """Dimension the gaps between `stations`, from the line `edge`, `offset` paper mm above or right of it.
 
-    `text` replaces the figure, for a length that is not drawn to scale.
+    `texts` replace the figures of the gaps that start at those stations.
     """
 
     def point(along: float, across: float) -> Point:
@@ -34,7 +34,7 @@ def dimensions(
         canvas.line(point(station - tick, level - tick), point(station + tick, level + tick), style="outline")
     baseline = level + canvas.paper(-0.9 if vertical else 0.9)
     for index, (start, end, label) in enumerate(spans):
-        label = text or label
+        label = {round(at, 6): text for at, text in (texts or {}).items()}.get(start) or label
         middle, half = (start + end) / 2, canvas.text_width(label) / 2
         across = baseline
         if 2 * half + tick > end - start:  # too tight: beyond the end of the chain, or on its other side

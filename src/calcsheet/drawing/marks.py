@@ -93,3 +93,10 @@ def broken_edge(canvas: Canvas, x: float, start: float, end: float) -> list[Poin
     step = math.copysign(min(canvas.paper(1.2), abs(end - start) / 6), end - start)
     kink = [(x, middle - 1.5 * step), (x + step, middle - step / 2), (x - step, middle + step / 2)]
     return [(x, start), *kink, (x, middle + 1.5 * step), (x, end)]
+
+
+def gap(canvas: Canvas, left: list[Point], right: list[Point]) -> None:
+    """Blank out a strip between two broken edges, where part of the length is left out."""
+    canvas.outline(left + right[::-1], MEMBER, "none")
+    canvas.line(*left)
+    canvas.line(*right)

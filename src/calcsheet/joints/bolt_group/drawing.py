@@ -3,6 +3,7 @@ from ...drawing.canvas import PLATE, Canvas
 from ...drawing.dimensions import dimensions
 from ..common.data import size
 from ..common.groups import draw_loads
+from ..common.sketches import bolt_label
 from .model import BoltGroup
 
 
@@ -33,7 +34,7 @@ def draw(joint: BoltGroup, corner: tuple[int, int], canvas: Canvas) -> None:
     draw_loads(canvas, load, (0, 0), size(load.e_V), size(load.e_H), (left, -top, right, beyond))
 
     notes = [
-        f"{bolts.n1 * bolts.n2} {bolts.name} in {canvas.number(bolts.hole_diameter)} holes",
+        bolt_label(canvas, bolts, bolts.n1 * bolts.n2),
         f"Plate, {canvas.number(plate.t.value)} thick"
         + (f", on {joint.column.name}" if joint.column else ""),
     ]

@@ -2,6 +2,7 @@ from ...drawing import marks
 from ...drawing.canvas import MEMBER, PLATE, Canvas
 from ...drawing.dimensions import dimensions
 from ..common.data import size
+from ..common.sketches import bolt_label
 from .model import BoltedSplice
 
 
@@ -35,7 +36,7 @@ def draw(joint: BoltedSplice, canvas: Canvas) -> None:
     dimensions(canvas, [0, b], -cut, -12, vertical=True)
     if joint.load.N:
         marks.force(canvas, (cut + canvas.paper(2.5), b / 2), (1, 0), canvas.number(joint.load.N))
-    label = f"{bolts.n1 * bolts.n2} {bolts.name} in {canvas.number(bolts.hole_diameter)} holes"
+    label = bolt_label(canvas, bolts, bolts.n1 * bolts.n2)
     rim = bolts.hole_diameter * 0.35
     at = (min(xs) + 2 * rim, -canvas.paper(5))
     marks.callout(canvas, (min(xs) + rim, ys[0] - rim), at, label + ", each side" * bool(covers), "start")

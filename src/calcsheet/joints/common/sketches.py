@@ -1,4 +1,4 @@
-"""Views of an angle on a gusset, which three kinds share."""
+"""Parts of drawings that several kinds share: chiefly an angle on a gusset."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,8 @@ from ...engine.expressions import Number
 from .bolt_keys import BoltKeys
 from .data import size
 from .sections import AngleKeys
+
+_MOST_HOLES = 8  # a longer line is drawn with its middle left out
 
 
 @dataclass(frozen=True)
@@ -34,10 +36,10 @@ def angle_on_gusset(canvas: Canvas, angle: AngleKeys, lap: float, N: Number | No
     canvas.line((lap, 0), (lap, leg), style="hidden")
     if N:
         marks.force(canvas, (cut + canvas.paper(2.5), leg / 2), (1, 0), canvas.number(N), pulls=N.value >= 0)
-    below = -margin - canvas.paper(13)
-    marks.callout(canvas, (-margin / 2, -margin / 2), (-margin * 1.6, below), gusset, "start")
+    below = -margin - canvas.paper(7)
+    marks.callout(canvas, (-margin / 2, -margin / 2), (-canvas.paper(1.5), below), gusset, "end")
     marks.callout(
-        canvas, (cut - canvas.paper(4), leg / 5), (cut - canvas.paper(3), below), angle.name, "start"
+        canvas, (cut - canvas.paper(4), leg / 5), (cut - canvas.paper(5), below), angle.name, "start"
     )
     return cut
 
@@ -49,7 +51,7 @@ def angle_section(
     shape, (leg, outstand) = angle.shape, angle.legs
     margin, pair = canvas.paper(5), angle.count == 2
     t_gusset = t_gusset or shape.t
-    face = canvas.bounds[2] + canvas.paper(3) + t_gusset + outstand * pair
+    face = canvas.bounds[2] + canvas.paper(3) + t_gusset + (outstand if pair else bolt[1] if bolt else 0)
     profile = angle_profile(leg, outstand, shape.t, shape.r1, shape.r2)
     canvas.rectangle((face - t_gusset, -margin), (face, leg + margin), PLATE)
     canvas.outline([(face + x, y) for x, y in profile], "#b9c2cc")
@@ -70,21 +72,35 @@ def bolted_angle(
 ) -> None:
     d_0, (leg, _) = line.keys.hole_diameter, angle.legs
     e_1, y = size(line.e1) or 2 * d_0, size(line.e2) or (leg - angle.shape.t - angle.shape.r1) / 2
-    holes = [e_1 + row * size(line.p1) for row in range(line.n1)]
+    pitch, shortened = size(line.p1), line.n1 > _MOST_HOLES
+    holes = [e_1 + row * pitch for row in ((0, 1, 2, 4, 5, 6) if shortened else range(line.n1))]
     lap = holes[-1] + (gusset_end or 2 * d_0)
-    cut = angle_on_gusset(
-        canvas, angle, lap, N, f"Gusset, {canvas.number(t_gusset)} thick" if t_gusset else "Gusset"
-    )
+    gusset = f"Gusset, {canvas.number(t_gusset)} thick" if t_gusset else "Gusset"
+    cut = angle_on_gusset(canvas, angle, lap, N, gusset)
     for x in holes:
         marks.hole(canvas, (x, y), d_0)
     canvas.line((-canvas.paper(2), y), (cut + canvas.paper(1.5), y), style="centre")
-    stations = [0.0] * bool(line.e1) + holes + [lap] * bool(gusset_end)
-    dimensions(canvas, stations, y + d_0 / 2, (leg - y - d_0 / 2) / canvas.scale + 9)
+    texts = {}
+    if shortened:
+        sides = [
+            marks.broken_edge(
+                canvas, holes[2] + pitch + canvas.paper(x), -canvas.paper(6), leg + canvas.paper(6)
+            )
+            for x in (-0.8, 0.8)
+        ]
+        marks.gap(canvas, *sides)
+        texts = {holes[0]: f"{line.n1 - 1} × {canvas.number(pitch)} (shortened)"}
+    stations = (
+        [0.0] * bool(line.e1) + ([holes[0], holes[-1]] if shortened else holes) + [lap] * bool(gusset_end)
+    )
+    dimensions(canvas, stations, y + d_0 / 2, (leg - y - d_0 / 2) / canvas.scale + 9, texts=texts)
     if line.e2:
         dimensions(canvas, [0, y], 0, -10, vertical=True)
-    label = f"{line.n1} {line.keys.name} in {canvas.number(d_0)} holes"
-    middle = holes[line.n1 // 2]
-    marks.callout(
-        canvas, (middle + d_0 * 0.35, y - d_0 * 0.35), (middle + d_0, -canvas.paper(11)), label, "start"
-    )
+    rim = (holes[0] + d_0 * 0.35, y - d_0 * 0.35)
+    marks.callout(canvas, rim, (rim[0], -canvas.paper(17)), bolt_label(canvas, line.keys, line.n1), "start")
     angle_section(canvas, angle, t_gusset, (y, line.keys.size.size.d))
+
+
+def bolt_label(canvas: Canvas, keys: BoltKeys, number: int) -> str:
+    plural = "s" * (number > 1)
+    return f"{number} bolt{plural} {keys.name}, hole{plural} Ø{canvas.number(keys.hole_diameter)}"

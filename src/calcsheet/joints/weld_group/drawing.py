@@ -28,7 +28,7 @@ def draw(joint: WeldGroup, found: Found, canvas: Canvas) -> None:
         canvas.line(*run, style="weld")
     marks.ring(canvas, found.worst)
     crowded = len(runs) > _MOST_NUMBERED  # the table of runs then gives the rest
-    dimensions(canvas, [zs[0], zs[-1]] if crowded else zs, left, -6, vertical=True)
+    dimensions(canvas, [zs[0], zs[-1]] if crowded else zs, left, -7, vertical=True)
     dimensions(canvas, [left, found.centroid[0]], bottom, -7)
     dimensions(canvas, [ys[0], ys[-1]] if crowded else ys, bottom, -14)
     draw_loads(canvas, joint.load, found.centroid, found.e_V, found.e_H, (left, bottom, right, top))
@@ -39,12 +39,13 @@ def draw(joint: WeldGroup, found: Found, canvas: Canvas) -> None:
     marks.weld_symbol(
         canvas, target, (left - canvas.paper(8), top + canvas.paper(6)), letter + canvas.number(size)
     )
-    for number, ((y_a, z_a), (y_b, z_b)) in enumerate([] if crowded else runs, 1):
-        y, z = y_a + 0.65 * (y_b - y_a), z_a + 0.65 * (z_b - z_a)
-        if abs(z_b - z_a) > abs(y_b - y_a):
-            at = (y + canvas.paper(2.4 if y <= found.centroid[0] else -2.4), z)
-        else:
-            at = (y, z + canvas.paper(1.6 if z <= found.centroid[1] else -3.6))
-        canvas.text(at, str(number))
-    note = f"Plate, {canvas.number(joint.plate.t.value)} thick; support, {canvas.number(joint.support.t.value)} thick"
+    for number, run in enumerate([] if crowded else joint.weld.lines(), 1):
+        start, end = run.ends
+        beside = start + 0.35 * (end - start)
+        outward = (end - start) / run.length * (-1j if run.local(complex(*found.centroid)).imag > 0 else 1j)
+        # Dimensions crowd the space above and below, so a level run has its number on the inside.
+        at = beside + canvas.paper(2.5) * outward * (1 if abs(outward.real) > 0.7 else -1)
+        canvas.text((at.real, at.imag - canvas.paper(1)), str(number))
+    plate, support = (canvas.number(part.t.value) for part in (joint.plate, joint.support))
+    note = f"Plate, {plate} thick; support, {support} thick"
     canvas.text((left, canvas.bounds[1] - canvas.paper(4)), note, "start", away=(0, -1))

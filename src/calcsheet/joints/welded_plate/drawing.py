@@ -21,13 +21,13 @@ def draw(joint: WeldedPlate, canvas: Canvas) -> None:
 
     x = reach + canvas.paper(3)
     if load.N and load.N.value:
-        marks.force(canvas, (x, h / 2), (1, 0), canvas.number(load.N).lstrip("−"), pulls=load.N.value > 0)
+        marks.force(canvas, (x, h / 2), (1, 0), canvas.number(load.N), pulls=load.N.value > 0)
     if load.V and load.V.value:
         at = (x + canvas.paper(4), h / 2 + canvas.paper(7))
-        marks.force(canvas, at, (0, 1), canvas.number(load.V).lstrip("−"), pulls=load.V.value < 0)
+        marks.force(canvas, at, (0, 1), canvas.number(load.V), pulls=load.V.value < 0)
     if load.M and load.M.value:
         at = (x + canvas.paper(2), h / 2 - canvas.paper(9))
-        marks.moment(canvas, at, canvas.number(load.M).lstrip("−"), load.M.value > 0)
+        marks.moment(canvas, at, canvas.number(load.M), load.M.value > 0)
 
     left, leg = canvas.bounds[2] + canvas.paper(14), max(size, canvas.paper(0.6))
     canvas.rectangle((left - leg, 0), (left + t + leg, h), INK, "thin")
