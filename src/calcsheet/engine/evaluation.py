@@ -27,6 +27,7 @@ _RESIDUE = 1e-13  # of the largest term: what binary arithmetic leaves of an exa
 KEEPS_UNIT = ("min", "max", "abs")
 TRIGONOMETRIC = ("sin", "cos", "tan")
 INVERSE = ("asin", "acos", "atan")
+_GIVE_ANGLE = 'Write it like "30 deg", or give the step that finds it the unit rad.'
 
 
 def _zero_at_quarter_turns(function: Callable[[float], float]) -> Callable[[float], float]:
@@ -70,7 +71,7 @@ def value_of(expr: Expr) -> float:
 def _operate(expr: Expr, parts: list[float]) -> float:
     match expr:
         case Product():
-            return math.prod(parts)
+            return _not_vanished(math.prod(parts), parts)
         case Quotient():
             return parts[0] / parts[1]
         case Sum():
@@ -78,7 +79,13 @@ def _operate(expr: Expr, parts: list[float]) -> float:
             return 0.0 if abs(value) <= _RESIDUE * max(map(abs, parts)) else value
         case Call():
             return FUNCTIONS[expr.function](*parts)
-    return math.pow(*parts)
+    return _not_vanished(math.pow(*parts), parts[:1])
+
+
+def _not_vanished(value: float, factors: list[float]) -> float:
+    if value == 0 and all(factors):
+        raise OverflowError
+    return value
 
 
 def dimension_of(expr: Expr) -> Dimension:
@@ -107,15 +114,21 @@ def dimension_of(expr: Expr) -> Dimension:
     argument = expr.arguments[0]
     _require_plain(argument, f"the argument of {expr.function}")
     if expr.function in TRIGONOMETRIC and _is_bare_number(argument):
-        raise CalcsheetError(f'{_excerpt(expr)} needs an angle with its unit. Write it like "30 deg".')
+        raise CalcsheetError(f"{_excerpt(expr)} needs an angle with its unit. {_GIVE_ANGLE}")
+    if expr.function in ("ceil", "floor") and is_angle(argument):
+        raise CalcsheetError(f"{_excerpt(expr)} would round radians. Divide the angle by 1 deg first.")
     return DIMENSIONLESS
 
 
 def _is_bare_number(expr: Expr) -> bool:
     """sin(30) would be taken in radians, which nobody who types it means."""
-    shown = expr.number if isinstance(expr, Symbol) else expr
-    typed = isinstance(shown, Number) and shown.typed not in (None, "pi", "0")
-    return typed and not is_angle(expr)
+    for node in walk(expr):
+        shown = node.number if isinstance(node, Symbol) else node
+        if isinstance(shown, Number) and (shown.unit.powers or shown.typed == "pi"):
+            return False
+        if isinstance(node, Call) and node.function in TRIGONOMETRIC + INVERSE:
+            return False
+    return not _is_zero(expr)
 
 
 def _require_plain(expr: Expr, role: str) -> None:
@@ -141,22 +154,37 @@ def common_dimension(parts: Sequence[Expr], action: str) -> Dimension:
                 f"cannot {action} {_excerpt(first)}, {described(dimension)}, and {_excerpt(other)}, "
                 f"{described(found)}. Check the formula and the units."
             )
+    if not dimension and (angle := next(filter(is_angle, parts), None)):
+        for bare in filter(_is_bare_number, parts):  # 30° is less than 20, if 20 is taken in radians
+            raise CalcsheetError(
+                f"cannot {action} {_excerpt(angle)}, an angle, and {_excerpt(bare)}, a plain number. "
+                + _GIVE_ANGLE
+            )
     return dimension
 
 
 def is_angle(expr: Expr) -> bool:
+    """For an expression that has no dimension."""
+    return _angle_power(expr) == 1
+
+
+def _angle_power(expr: Expr) -> float:
     match expr:
         case Symbol():
-            return expr.number.unit.is_angle
+            return expr.number.unit.angle_power
         case Number():
-            return expr.unit.is_angle
+            return expr.unit.angle_power
+        case Product():
+            return sum(map(_angle_power, expr.factors))
         case Quotient():
-            return is_angle(expr.top) and not is_angle(expr.bottom)
+            return _angle_power(expr.top) - _angle_power(expr.bottom)
+        case Power():
+            return (power := _angle_power(expr.base)) and power * value_of(expr.exponent)
+        case Call("sqrt", (argument,)):
+            return _angle_power(argument) / 2
         case Call() if expr.function not in KEEPS_UNIT:
             return expr.function in INVERSE
-        case Power():
-            return False
-    return any(map(is_angle, children(expr)))
+    return max(map(_angle_power, children(expr)), key=abs)
 
 
 def result_of(expr: Expr, unit: Unit | None = None) -> Number:

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from numbers import Real
 from typing import Any, NoReturn
 
+from pint.compat import fully_qualified_name, upcast_type_map
 from pint.facets.plain import PlainQuantity
 
 from . import units
@@ -19,6 +20,10 @@ from .units import Unit
 
 class Expr:
     __slots__ = ()
+    __array_ufunc__ = None  # a numpy number on the left of an operator leaves the operation to us
+
+    def __init_subclass__(cls) -> None:
+        upcast_type_map[fully_qualified_name(cls)] = cls  # type: ignore[index]  # and so does a pint quantity
 
     def __add__(self, other: Operand) -> Expr:
         return _sum(self, 1, as_expr(other))
@@ -71,6 +76,14 @@ class Expr:
 
     def __gt__(self, other: Operand) -> Comparison:
         return Comparison(self, ">", as_expr(other))
+
+    def __eq__(self, other: object) -> bool:
+        # `if n == 2:` would be false for every n, and take the wrong branch without a word.
+        if isinstance(other, int | float | PlainQuantity):
+            raise CalcsheetError("a symbol cannot be compared with == or !=. Use <= or >=, or its .quantity.")
+        return self is other
+
+    __hash__ = object.__hash__
 
     def __xor__(self, other: object) -> NoReturn:
         raise CalcsheetError("in Python a power is written **, as in L**2.")
@@ -189,6 +202,8 @@ def as_expr(value: Any) -> Expr:
         return value
     if isinstance(value, PlainQuantity):
         return number(*units.from_pint(value))
+    if isinstance(value, Comparison):
+        raise CalcsheetError("a comparison has no value. Give it to sheet.check() or sheet.condition().")
     if isinstance(value, bool) or not isinstance(value, int | float | Real):
         raise CalcsheetError(
             f"{quoted(value)} cannot stand in a formula. Make it a symbol first, with sheet.given()."
@@ -197,8 +212,8 @@ def as_expr(value: Any) -> Expr:
 
 
 def number(magnitude: Any, unit: Unit = units.NONE) -> Number:
-    if not abs(magnitude) < 1e100:
-        raise CalcsheetError("the value is infinite, too large or not a number. Give an ordinary number.")
+    if not abs(magnitude) < 1e100 or 0 < abs(magnitude) < 1e-100:
+        raise CalcsheetError("the value is too large, too small or not a number. Give an ordinary number.")
     magnitude = float(magnitude) + 0.0
     return Number(magnitude, unit, as_written(magnitude))
 

@@ -10,13 +10,13 @@ upsilon phi chi psi omega"""
 _SMALL = dict(zip(_WORDS.split(), "αβγδεζηθικλμνξοπρστυφχψω", strict=True))
 _GREEK = _SMALL | {word.capitalize(): letter.upper() for word, letter in _SMALL.items()} | {"µ": "μ"}
 _SUBSCRIPTS = _GREEK | {"perp": "⊥", "par": "∥"}
-_NAME = re.compile(r"[^\W\d_][\w'′]*(,[\w'′]+)*[⊥∥]?")
+_NAME = re.compile(r"(?!.*[⁰¹²³⁴-⁹])[^\W\d_][\w'′]*(,[\w'′]+)*[⊥∥]?")  # x² would read as a power
 
 
 @lru_cache(maxsize=4096)
 def printed_name(name: str) -> tuple[str, str]:
     """The letter and its subscript: ('γ', 'M3,ser')."""
-    if len(name) > 30 or not _NAME.fullmatch(name):
+    if not isinstance(name, str) or len(name) > 30 or not _NAME.fullmatch(name):
         raise CalcsheetError(
             f"{quoted(name)} cannot be a symbol. Start with a letter, and use up to 30 letters, digits "
             "and underscores, as in F_v_Rd."

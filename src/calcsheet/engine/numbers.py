@@ -11,8 +11,9 @@ DIGITS = 4
 Decimal = Literal["point", "comma"]
 
 _NUMBER = re.compile(
-    r"(?P<sign>[-+−–]?) ?(?P<digits>\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?(?!\d)|\d[\d.,]*|[.,]\d+)"
-    r"(?:[eE](?P<e>[-+−]?\d{1,3})(?!\d)| ?[x×*·] ?10(?:\^(?P<ten>[-+−]?\d{1,3})|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?",
+    r"(?P<sign>[-+−–]?) ?(?P<digits>[1-9]\d{0,2}(?:[ '’]\d{3})+(?:[.,]\d+)?(?!\d)|\d[\d.,]*|[.,]\d+)"
+    r"(?:[eE](?P<e>[-+−]?\d{1,3})(?!\d)"
+    r"| ?[x×*·] ?10(?:\^(?P<ten>[-+−]?\d{1,3})|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]{1,3})))?",
     re.ASCII,
 )
 _GROUPED = {mark: re.compile(rf"[1-9]\d{{0,2}}(\{mark}\d{{3}})+") for mark in ".,"}
@@ -23,7 +24,8 @@ def rounded(value: float, digits: int = DIGITS) -> str:
     if value == 0:
         return "0"
     # The nudge makes a half go up, as it does by hand, whichever way its binary form fell.
-    mantissa, _, power = f"{value * (1 + 1e-14):.{digits - 1}e}".partition("e")
+    nudged = value * (1 + 1e-14) if digits <= 12 else value
+    mantissa, _, power = f"{nudged:.{digits - 1}e}".partition("e")
     nearest, exponent = float(f"{mantissa}e{power}"), int(power)
     shift = 0 if -3 <= exponent < 5 else exponent if exponent < 0 else exponent - exponent % 3
     text = f"{float(f'{mantissa}e{exponent - shift}'):.{max(0, digits - 1 - exponent + shift)}f}"
@@ -49,9 +51,10 @@ def utilisation_text(value: float | None, ok: bool) -> str:
         return ">999"
     for decimals in (2, 3, 4):
         text = f"{value:.{decimals}f}"
-        if (float(text) > 0 or value == 0) if ok else float(text) > 1:
+        if (float(text) > 0 or value == 0) and (ok or float(text) != 1):
             return text
-    return "<0.0001" if ok else ">1" if value > 1 + 1e-9 else "≥1"
+    # A sheet can fail on a detailing rule with a utilisation below 1.
+    return "<0.0001" if value < 0.5 else "<1" if value < 1 - 1e-9 else ">1" if value > 1 + 1e-9 else "≥1"
 
 
 def split_number(text: str, decimal: Decimal | None = None) -> tuple[str, str]:
@@ -61,6 +64,7 @@ def split_number(text: str, decimal: Decimal | None = None) -> tuple[str, str]:
     if not found:
         raise CalcsheetError(f'{quoted(text)} does not start with a number. Write it like "12.5 mm".')
     digits = _with_point(re.sub("[ '’]", "", found["digits"]), decimal, grouped=" " in found["digits"])
+    digits = re.sub(r"^0+(?=\d)", "", digits)
     exponent = int((found["e"] or found["ten"] or found["raised"] or "0").translate(FROM_SUPERSCRIPT))
     number = digits + (f"e{exponent}" if exponent else "")
     size = float(number)

@@ -58,7 +58,7 @@ class _Parser:
     def __init__(self, text: str, scope: Scope) -> None:
         limits.FORMULA.enforce(len(text))
         self.text, self.scope = " ".join(text.split()), scope
-        self.at = self.depth = 0
+        self.at = self.depth = self.open_lists = 0
 
     def error(self, message: str, at: int | None = None) -> CalcsheetError:
         at = self.skip_space() if at is None else at
@@ -113,7 +113,10 @@ class _Parser:
         left = self.sum()
         if not (relation := self.take(*_RELATIONS)):
             raise self.error("a comparison is needed here. Write <=, <, >= or >, as in M_Ed <= M_Rd.")
-        return Comparison(left, _RELATIONS[relation], self.sum())
+        right, end = self.sum(), self.skip_space()
+        if self.keyword("and") or self.keyword("or"):
+            raise self.error("only one comparison can stand here. Split it into two steps.", end)
+        return Comparison(left, _RELATIONS[relation], right)
 
     def sum(self) -> Expr:
         expr = _negated(self.product()) if self.take("-", "−", "–") else self.product()
@@ -141,16 +144,15 @@ class _Parser:
     def power(self) -> Expr:
         start = self.skip_space()
         base = self.atom()
-        has_unit = isinstance(base, Number) and base.unit.dimension and self.text[start] != "("
-        if raised := self.match(_SUPERSCRIPT):
-            return base ** int(raised[0].translate(units.FROM_SUPERSCRIPT))
-        if not self.take("^", "**"):
+        has_unit = isinstance(base, Number) and base.unit.powers and self.text[start] != "("
+        raised = self.match(_SUPERSCRIPT)
+        if not raised and not self.take("^", "**"):
             return base
         if has_unit:
             raise self.error(
-                "the power could be of the unit or of the value. Write 5 mm2 or (5 mm)^2.", start
+                "the power could be of the unit or of the value. Write 5 [mm^2] or (5 mm)^2.", start
             )
-        return base ** self.signed()
+        return base ** (int(raised[0].translate(units.FROM_SUPERSCRIPT)) if raised else self.signed())
 
     def atom(self) -> Expr:
         start = self.skip_space()
@@ -171,10 +173,10 @@ class _Parser:
         if re.match(r",\d", self.text[self.at :]):
             raise self.error("write decimals with a point, and a space after a comma between values.", start)
         found = _UNIT.match(self.text, self.at)
-        if found and found[2] in ("if", "else"):
+        if found and found[2] in ("if", "else", "and", "or", "pi", "π"):
             found = None
         for word in re.findall(_UNIT_WORD, found[2] or "") if found else []:
-            if self.symbol(word.rstrip("²³⁴")):
+            if self.symbol(word.rstrip(_RAISED)):
                 raise self.error(
                     f"{word} is one of your symbols, and no operator stands before it. Write * to multiply "
                     "by it, or put a unit in square brackets, as in 2 [m].",
@@ -200,6 +202,11 @@ class _Parser:
         while "," in name and not self.symbol(name):
             name = name.rpartition(",")[0]
         self.at = start + len(name)
+        if self.open_lists and self.splits(name):
+            raise self.error(
+                f"{name} could be one name or two values. Put a space after the comma, or write _ for it.",
+                start,
+            )
         function = _SYNONYMS.get(name.lower(), name.lower())
         if function in FUNCTIONS and self.take("("):
             return self.call(function, start)
@@ -214,10 +221,17 @@ class _Parser:
         advice = suggestion(whole, known, "Add it to [given], or calculate it in an earlier step.")
         raise self.error(f"{whole if '_' in name else name} has no value yet. {advice}", start)
 
+    def splits(self, name: str) -> bool:
+        """Whether a name with a comma in it also reads as two values."""
+        halves = [(name[: comma.start()], name[comma.end() :]) for comma in re.finditer(",", name)]
+        return any(self.symbol(a) and (b[0].isdigit() or self.symbol(b)) for a, b in halves)
+
     def arguments(self) -> list[Expr]:
+        self.open_lists += 1
         arguments = [self.sum()]
         while self.take(",", ";"):
             arguments.append(self.sum())
+        self.open_lists -= 1
         if not self.take(")"):
             raise self.error("a closing bracket or an operator is missing here.")
         return arguments

@@ -2,6 +2,7 @@
 
 import io
 import re
+import struct
 import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -40,13 +41,14 @@ def _raster(data: bytes) -> Picture:
         limits.IMAGE_PIXELS.enforce(float("inf"))
     except CalcsheetError:
         raise
-    except (OSError, ValueError, SyntaxError):
+    except (OSError, ValueError, SyntaxError, EOFError, IndexError, struct.error):
         raise CalcsheetError("this is not a readable image. Save it as PNG, JPEG or SVG.") from None
     if image.mode == "CMYK":  # an archival PDF keeps to one colour space
         converted = io.BytesIO()
         image.convert("RGB").save(converted, "JPEG", quality=95)
         data = converted.getvalue()
-    return Picture(data, Image.MIME[image.format or ""])
+    # A camera's JPEG with a preview inside it has the format MPO.
+    return Picture(data, "image/jpeg" if image.format == "MPO" else Image.MIME[image.format or ""])
 
 
 def _svg(data: bytes) -> Picture:

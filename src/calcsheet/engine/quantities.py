@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from . import units
 from .errors import CalcsheetError, quoted
-from .expressions import Number, Symbol, as_expr
+from .expressions import Expr, Number, Symbol, as_expr
 from .numbers import split_number
 from .units import Unit
 
@@ -15,6 +15,8 @@ def read_quantity(typed: object, like: Unit | None = None) -> Number:
         found = _read_text(typed, like is not None)
     elif isinstance(typed, Symbol):
         found = typed.number
+    elif isinstance(typed, Expr) and not isinstance(typed, Number):
+        raise CalcsheetError("this is a formula, not a value. Record it with sheet.step().")
     else:
         try:
             literal = as_expr(typed)

@@ -25,7 +25,7 @@ from .entries import (
     Verdict,
 )
 from .errors import CalcsheetError, located
-from .evaluation import holds, require_sound, result_of, value_of
+from .evaluation import common_dimension, holds, require_sound, result_of, value_of
 from .expressions import Comparison, Expr, Number, Operand, Symbol, as_expr
 from .front import Front, make_front
 from .names import printed_name
@@ -87,6 +87,8 @@ class Sheet:
         try:
             expr = as_expr(formula)
             require_sound(expr, self.symbols)
+            if not isinstance(unit, str | None):
+                raise CalcsheetError('give the unit as text, as in unit="kN".')
             symbol = self._symbol(name, result_of(expr, None if unit is None else units.unit(unit)), note)
             self._add(Step(symbol, expr, checked_text(note), printable(ref), output, in_table))
         except CalcsheetError as error:
@@ -100,7 +102,10 @@ class Sheet:
             ok = self._holds(comparison)
             utilisation, fault = (None, "") if detailing else _utilisation(comparison)
             ok = ok and not fault
-            self._add(Check(printable(name), comparison, ok, utilisation, detailing, printable(ref), fault))
+            check = Check(printable(name), comparison, ok, utilisation, detailing, printable(ref), fault)
+            self._add(check)
+        if self.worst_of_cases:  # added to a finished joint: it counts in the verdict too
+            self.worst_of_cases.append(check)
         return ok
 
     def condition(
@@ -126,7 +131,7 @@ class Sheet:
             self.text(note, ref=ref)
         chosen = otherwise
         with located(f"step {name}"):
-            for comparison, value in cases:
+            for comparison, value in _pairs(cases, "each case as (condition, value)"):
                 true = self._holds(comparison)
                 self._add(Condition(comparison, true, "", printable(ref)))
                 if true:
@@ -148,10 +153,14 @@ class Sheet:
     ) -> Symbol:
         """Linear interpolation between (x, y) points in rising order. It never extrapolates."""
         with located(f"step {name}"):
-            at, known = as_expr(x), [(as_expr(a), as_expr(b)) for a, b in points]
+            at = as_expr(x)
+            known = [(as_expr(a), as_expr(b)) for a, b in _pairs(points, "each point as (x, y)")]
             spans = list(pairwise(known))
             if not spans or not all(self._holds(a[0] < b[0]) for a, b in spans):
                 raise CalcsheetError("give at least two points, in rising order.")
+            for _, y in known:
+                require_sound(y, self.symbols)
+            common_dimension([y for _, y in known], "interpolate between")
             for (x_0, y_0), (x_1, y_1) in spans:
                 if self._holds(at >= x_0) and self._holds(at <= x_1):
                     if note:
@@ -190,6 +199,9 @@ class Sheet:
     ) -> None:
         """Cells are text, numbers, quantities or symbols. Row `marked` (from 0) is bold."""
         with located("table"):
+            rows = list(rows)
+            if any(isinstance(row, str) or not isinstance(row, Iterable) for row in (head, *rows)):
+                raise CalcsheetError('give the headings and each row as a list, as in ["Case", "Load"].')
             cells = tuple(tuple(map(self._cell, row)) for row in rows)
             limits.ROWS.enforce(len(cells))
             if not 1 <= len(head) <= 12 or any(len(row) != len(head) for row in cells):
@@ -201,6 +213,8 @@ class Sheet:
         """A PNG, JPEG or SVG file."""
         with located("figure"):
             content = read_picture(Path(image)) if isinstance(image, str | PathLike) else image
+            if not (isinstance(content, Picture) or callable(content)):
+                raise CalcsheetError("give the name of a PNG, JPEG or SVG file. Save a plot to a file first.")
             self._add(Figure(content, checked_text(caption)))
 
     def assume(self, text: Text) -> None:
@@ -276,6 +290,13 @@ class Sheet:
         if not isinstance(expr, Symbol | Number):
             raise CalcsheetError("a formula cannot stand here. Make it a step, and use the step's symbol.")
         return expr
+
+
+def _pairs(items: Iterable[tuple[Any, Any]], form: str) -> list[tuple[Any, Any]]:
+    pairs = list(items)
+    if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in pairs):
+        raise CalcsheetError(f"give {form}, in brackets.")
+    return pairs
 
 
 def _utilisation(comparison: Comparison) -> tuple[float | None, str]:

@@ -5,6 +5,7 @@ Values are held in N, mm, s, K and radians. pint never sees users' text, only na
 
 import re
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cache, lru_cache
 from typing import Any
 
@@ -49,7 +50,9 @@ _registry: Any = pint.UnitRegistry(
 
 _TO_SUPERSCRIPT = str.maketrans("-0123456789.", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹·")
 FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹−", "-0123456789-")
-_FACTOR = re.compile(r'([^\W\d_]+|[°º%"])(?:(?:\^|\*\*)\(?(-?\d(?:\.\d{1,3})?)\)?|(-?\d))?(?:[ .·⋅*×-]+|$)')
+_POWER = r"-?\d{1,2}(?:\.\d{1,9})?"
+_FACTOR = re.compile(rf'([^\W\d_]+|[°º%"])(?:(?:\^|\*\*)({_POWER}|\({_POWER}\))|(-?\d))?(?: ?[.·⋅*×-] ?| |$)')
+_ANGLES = ("deg", "rad", "mrad")
 
 Powers = tuple[tuple[str, float], ...]
 
@@ -61,23 +64,47 @@ class Unit:
     factor: float  # the size of one of this unit, in the base units
     dimension: Dimension
     powers: Powers
+    angle_power: float  # 1 in an angle, -1 in kNm/rad: pint gives an angle no dimension
+
+    def __reduce__(self) -> str | tuple[Any, ...]:
+        return (_unit_of, (self.powers,)) if self.powers else "NONE"
 
     @property
     def is_angle(self) -> bool:
-        return self.plain in ("deg", "rad", "mrad")
+        return self.angle_power == 1 and not self.dimension
 
     def fits(self, other: "Unit") -> bool:
         """Whether both measure the same kind of thing. An angle is not a plain number here."""
         return self.dimension == other.dimension and self.is_angle == other.is_angle
 
 
-@lru_cache(maxsize=1024)
+def _exponents(dimension: Any) -> list[tuple[str, float]]:
+    return [(base, float(dimension[base])) for base in _BASE if base in dimension]
+
+
+def _tidy(dimension: Dimension) -> Dimension:
+    """Without the rounding error that would keep (mm^(1/3))^3 from being mm."""
+    exponents = _exponents(dimension)
+    if any(abs(power) > 24 for _, power in exponents):
+        raise CalcsheetError("a unit is raised to a power above 24. Check the exponents.")
+    near = {name: float(Fraction(power).limit_denominator(10_000)) for name, power in exponents}
+    return _shared(UnitsContainer({name: power for name, power in near.items() if power}))
+
+
+@lru_cache(maxsize=4096)
+def _shared(dimension: Dimension) -> Dimension:
+    # Equal dimensions become one object, which the caches above find without comparing.
+    return dimension
+
+
+@lru_cache(maxsize=4096)
 def _unit_of(powers: Powers) -> Unit:
     quantity = _registry.Quantity(1.0)
     for name, power in powers:
         quantity = quantity * _registry.Quantity(1.0, name) ** power
     factor = float(f"{quantity.to_root_units().magnitude:.16g}")
-    return Unit(_written(powers, True), _written(powers, False), factor, quantity.dimensionality, powers)
+    dimension, angles = _tidy(quantity.dimensionality), sum(p for name, p in powers if name in _ANGLES)
+    return Unit(_written(powers, True), _written(powers, False), factor, dimension, powers, angles)
 
 
 def _written(powers: Powers, printed: bool) -> str:
@@ -135,7 +162,7 @@ def _powers(text: str, forgiving: bool) -> Powers:
             raise unreadable
         for factor in factors:
             names = _name(factor[1], forgiving)
-            power = float(factor[2] or factor[3] or 1)
+            power = float((factor[2] or factor[3] or "1").strip("()"))
             if len(names) > 1 or power == 0:
                 raise unreadable
             powers.append((names[0], -power if index else power))
@@ -170,24 +197,6 @@ def over(a: Dimension, b: Dimension) -> Dimension:
 @lru_cache(maxsize=4096)
 def raised(a: Dimension, exponent: float) -> Dimension:
     return _tidy(a**exponent)
-
-
-def _exponents(dimension: Any) -> list[tuple[str, float]]:
-    return [(base, float(dimension[base])) for base in _BASE if base in dimension]
-
-
-def _tidy(dimension: Dimension) -> Dimension:
-    """Without the rounding error that would keep (mm^(1/3))^3 from being mm."""
-    near = {name: round(power * 2520) / 2520 for name, power in _exponents(dimension) if abs(power) <= 24}
-    if len(near) < len(dimension):
-        raise CalcsheetError("a unit is raised to a power above 24. Check the exponents.")
-    return _shared(UnitsContainer({name: power for name, power in near.items() if power}))
-
-
-@lru_cache(maxsize=4096)
-def _shared(dimension: Dimension) -> Dimension:
-    # Equal dimensions become one object, which the caches above find without comparing.
-    return dimension
 
 
 _USUAL = {
@@ -232,15 +241,17 @@ def to_pint(magnitude: float, of: Unit) -> Quantity:
 
 def from_pint(quantity: Quantity) -> tuple[float, Unit]:
     """A quantity from any registry: in its own unit if ours means the same, or else in the usual one."""
-    root = quantity.to_root_units()
     roots = {"meter": "m", "gram": "g", "second": "s", "kelvin": "K", "radian": "rad"}
     try:
+        root = quantity.to_root_units()
         if type(quantity)(0, quantity.units).to_root_units().magnitude != 0:
             raise CalcsheetError("write a temperature difference in K.")
         base = _unit_of(tuple((roots[name], float(power)) for name, power in root.unit_items()))
         value = float(root.magnitude) * base.factor
-    except (KeyError, TypeError):
-        raise CalcsheetError(f"{quoted(quantity)} is not one value in mechanical units.") from None
+    except (KeyError, TypeError, OverflowError):
+        raise CalcsheetError(
+            f"{quoted(quantity)} cannot be used. Give one real number, in mechanical units."
+        ) from None
     try:
         own = unit(format(quantity.units, "~C"))
         if own.fits(base) and abs(float(quantity.magnitude) * own.factor - value) <= 1e-9 * abs(value):

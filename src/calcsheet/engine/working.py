@@ -116,6 +116,8 @@ class _Substitution:
 
     def under_power(self, base: Expr, exponent: float) -> tuple[Expr, float]:
         printed, scale = self.node(base)
+        if not 1e-100 < scale < 1e100:
+            raise _NeedsUnits
         tens = math.log10(scale) * exponent
         if abs(tens) < 30 and (exponent == int(exponent) or math.isclose(tens, round(tens), abs_tol=1e-9)):
             return printed, scale**exponent
@@ -132,7 +134,7 @@ def _is_zero(expr: Expr) -> bool:
 
 def _worked_out(expr: Expr, unit: Unit) -> Number:
     known = expr.number if isinstance(expr, Symbol) else expr
-    if isinstance(known, Number) and known.unit == unit:
+    if isinstance(known, Number) and known.unit == unit and known.typed != "pi":
         return known
     return Number(value_of(expr) / unit.factor, unit)
 
@@ -182,6 +184,7 @@ def compared(comparison: Comparison, differ: bool) -> tuple[Number, Number]:
     dimension = common_dimension(sides, "compare")
     known = [side.number if isinstance(side, Symbol) else side for side in reversed(sides)]
     own = [side.unit for side in known if isinstance(side, Number) and side.unit.dimension == dimension]
+    own.sort(key=lambda unit: not unit.powers)  # 30° against 0 stays in degrees
     unit = own[0] if own else result_of(comparison.left - comparison.right).unit
     left, right = (_worked_out(side, unit) for side in sides)
     order = 0 if math.isclose(left.value, right.value, rel_tol=1e-9) else left.value - right.value
@@ -198,6 +201,10 @@ def side_stages(side: Expr, result: Number, show_units: bool) -> list[Expr]:
     if isinstance(side, Symbol):
         return [side, result] if side.number.unit == result.unit else [side, side.number, result]
     if isinstance(side, Number):
-        return [result]
+        return (
+            [result]
+            if side.typed != "pi" and (side.unit == result.unit or _is_zero(side))
+            else [side, result]
+        )
     worked = working(side, result, show_units)
     return worked.stages() if has_symbols(side) else [side, result]

@@ -9,6 +9,7 @@ TAB = 3.4  # where the first equals sign of a step stands, if its name is no wid
 _LONGEST_HANG = 6.0
 _RUN_ON = 1.6
 _LABEL = 13.5
+_BRACKETS = set("()|⌈⌉⌊⌋")
 ROOM = COLUMN - _LONGEST_HANG - 3  # the widest fraction or root, leaving space for a sign and brackets
 
 
@@ -30,12 +31,13 @@ def broken(lead: Row, stages: list[tuple[str, Row]], tab: float = 0) -> list[Lin
     lines = [Line(lead=lead, gap=hang - width_of(lead))]
     if not lead or hang > _LONGEST_HANG:
         hang = _RUN_ON
-    rows = [[glyphs(f" {sign} "), *row] if sign else row for sign, row in stages]
+    rows = [_breakable([glyphs(f" {sign} "), *row] if sign else row) for sign, row in stages]
     if len(rows) > 2 and hang + width_of(rows[-2] + rows[-1]) <= COLUMN:
         rows[-2:] = [rows[-2] + rows[-1]]  # so that the result does not stand on a line by itself
     for row in rows:
         starts_step = len(lines) == 1 and not lines[0].boxes and lines[0].end <= _LONGEST_HANG
-        if lines[-1].end + width_of(row) > COLUMN and not starts_step:
+        first = next((index for index, box in enumerate(row) if box.kind == "break"), None)
+        if lines[-1].end and lines[-1].end + width_of(row[:first] if starts_step else row) > COLUMN:
             lines.append(Line(hang))
         while lines[-1].end + width_of(row) > COLUMN and (cut := _best_break(row, COLUMN - lines[-1].end)):
             lines[-1].boxes += row[:cut]
@@ -56,6 +58,24 @@ def beside(label: Box, lines: list[Line]) -> bool:
         return False
     lines[0].lead, lines[0].gap = [label], gap
     return True
+
+
+def _breakable(row: Row) -> Row:
+    """With a break before a bracket, wherever a run without breaks is wider than the column."""
+    result: Row = []
+    start, used = 0, 0.0
+    for box in row:
+        result.append(box)
+        used += box.width
+        if box.kind == "break":
+            start, used = len(result), 0
+        elif used > COLUMN - _RUN_ON:  # leaves space for the sign of a split product
+            brackets = [i for i in range(start + 2, len(result)) if result[i].text in _BRACKETS]
+            if brackets:
+                result.insert(brackets[-1], Box("break"))
+                start = brackets[-1] + 1
+                used = width_of(result[start:])
+    return result
 
 
 def _best_break(row: Row, room: float) -> int | None:

@@ -18,6 +18,7 @@ from ..engine.expressions import (
     Symbol,
     binding,
     children,
+    walk,
 )
 from ..engine.names import printed_name
 from .resources import text_width
@@ -143,7 +144,7 @@ class Typesetter:
         return self.within(expr.top, needed, depth + 1) + slash + self.within(expr.bottom, POWER, depth + 1)
 
     def power(self, expr: Power, depth: int) -> Row:
-        named = isinstance(expr.base, Call) and expr.base.function not in _FENCES
+        named = isinstance(expr.base, Call) and not _is_fenced(expr.base)
         base = self.within(expr.base, ATOM + named, depth + 1)
         if not self.in_exponent:
             exponent = _raised(replace(self, stacked=False, in_exponent=True).row(expr.exponent))
@@ -156,7 +157,7 @@ class Typesetter:
         row = self.row(expr.arguments[0], depth + 2)
         for argument in expr.arguments[1:]:
             row += [glyphs(";"), Box("break", depth=depth + 1), glyphs(" "), *self.row(argument, depth + 2)]
-        if expr.function in _FENCES:
+        if _is_fenced(expr):
             return _fenced(row, _FENCES[expr.function])
         if expr.function != "sqrt":
             return [glyphs(_FUNCTIONS.get(expr.function, expr.function), "upright"), *_fenced(row)]
@@ -167,6 +168,13 @@ class Typesetter:
 
 def _raised(row: Row) -> Box:
     return Box("raised", SCRIPT * width_of(row), inner=row)
+
+
+def _is_fenced(call: Call) -> bool:
+    """Bars inside bars can be paired in two ways, so the outer pair is written abs( )."""
+    if call.function != "abs":
+        return call.function in _FENCES
+    return not any(isinstance(node, Call) and node.function == "abs" for node in walk(call.arguments[0]))
 
 
 def _fenced(row: Row, pair: str = "()") -> Row:

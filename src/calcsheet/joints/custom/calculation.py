@@ -1,6 +1,8 @@
 import re
+from dataclasses import replace
 
 from ...engine import limits
+from ...engine.entries import Step
 from ...engine.errors import CalcsheetError, Problem, Problems, located, quoted, refusal, suggestion
 from ...engine.expressions import Symbol
 from ...engine.names import printed_name
@@ -87,7 +89,10 @@ def _calc(sheet: Sheet, step: StepKeys, scope: Scope) -> None:
     elif isinstance(formula, Interpolation):
         symbol = sheet.interpolate(name, formula.x, formula.points, step.note, unit=step.unit, ref=step.ref)
     else:
-        symbol = sheet.step(name, formula, step.note, unit=step.unit, ref=step.ref, output=step.output)
+        symbol = sheet.step(name, formula, step.note, unit=step.unit, ref=step.ref)
+    recorded = sheet.entries[-1]
+    assert isinstance(recorded, Step)
+    sheet.entries[-1] = replace(recorded, output=step.output)
     scope[printed_name(name)] = symbol
 
 
