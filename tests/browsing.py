@@ -26,7 +26,16 @@ def chromium():
 @contextlib.contextmanager
 def preview(folder, *arguments, port=0):
     """Gives the address of `calcsheet preview`, started in the folder."""
-    command = [sys.executable, "-m", "calcsheet", "preview", *map(str, arguments), "--no-open", "--port", str(port)]
+    command = [
+        sys.executable,
+        "-m",
+        "calcsheet",
+        "preview",
+        *map(str, arguments),
+        "--no-open",
+        "--port",
+        str(port),
+    ]
     with subprocess.Popen(command, cwd=folder, stdout=subprocess.PIPE, text=True) as server:
         try:
             yield re.search(r"http://\S+", server.stdout.readline())[0]

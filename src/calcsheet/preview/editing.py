@@ -22,7 +22,9 @@ def edited(text: str, values: Mapping[str, Any]) -> str:
             _put(document, steps_of(path), value)
         return document.as_string()
     except (TOMLKitError, TypeError, LookupError, AttributeError):
-        raise CalcsheetError("the form cannot edit the file as it is laid out. Correct it in an editor.") from None
+        raise CalcsheetError(
+            "the form cannot edit the file as it is laid out. Correct it in an editor."
+        ) from None
 
 
 def _put(table: Any, steps: list[str | int], value: Any) -> None:

@@ -12,9 +12,21 @@ from ..joints.editable import editable_keys
 from ..joints.keys import as_stored
 from ..joints.tables import KeyAt
 
-_TITLES = {"": "About this calculation", "sheet": "Title block", "given": "Given values", "sheet.quality": "Quality record"}
+_TITLES = {
+    "": "About this calculation",
+    "sheet": "Title block",
+    "given": "Given values",
+    "sheet.quality": "Quality record",
+}
 _LAST = ("design", "", "sheet", "sheet.quality")
-_ALWAYS_SHOWN = ("sheet.title", "sheet.project", "sheet.ref", "sheet.made_by", "design.annex", "bolts.category")
+_ALWAYS_SHOWN = (
+    "sheet.title",
+    "sheet.project",
+    "sheet.ref",
+    "sheet.made_by",
+    "design.annex",
+    "bolts.category",
+)
 
 
 def steps_of(path: str) -> list[str | int]:
@@ -53,7 +65,9 @@ class Field:
     def _shown(self, value: Any) -> str:
         if isinstance(value, list | tuple):
             between = "\n" if self.at.key.type == "list" else "; "
-            return between.join("; ".join(map(str, one)) if isinstance(one, list) else str(one) for one in value)
+            return between.join(
+                "; ".join(map(str, one)) if isinstance(one, list) else str(one) for one in value
+            )
         return "" if value is None else str(value).lower() if isinstance(value, bool) else str(value)
 
     def value(self, typed: str) -> Any:
@@ -99,7 +113,11 @@ def fields_of(data: Mapping[str, Any]) -> dict[str, Field]:
     keys = list(editable_keys(data).values())
     if isinstance(cases := data.get("load"), list):
         of_load = [at for at in keys if at.path.startswith("load.")]
-        each = [replace(at, path=f"load[{n}]{at.path[4:]}") for n in range(1, len(cases[:50]) + 1) for at in of_load]
+        each = [
+            replace(at, path=f"load[{n}]{at.path[4:]}")
+            for n in range(1, len(cases[:50]) + 1)
+            for at in of_load
+        ]
         keys = each + [at for at in keys if at not in of_load]
     return {at.path: Field(at, stored_at(data, at.path)) for at in keys}
 
@@ -114,7 +132,8 @@ def groups_of(fields: Mapping[str, Field]) -> list[dict[str, Any]]:
         {
             "table": table,
             "title": _TITLES.get(table) or re.sub(r"[._\[\]]+", " ", table).strip().capitalize(),
-            "open": not table.startswith("sheet") and any(field.stored is not None for field in tables[table]),
+            "open": not table.startswith("sheet")
+            and any(field.stored is not None for field in tables[table]),
             "fields": [field.described() for field in _in_reading_order(tables[table])],
         }
         for table in sorted(tables, key=lambda table: _LAST.index(table) + 1 if table in _LAST else 0)

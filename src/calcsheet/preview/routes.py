@@ -52,7 +52,11 @@ class Preview:
     def session(self, request: Request) -> Session:
         """Of the file in the address, or else the one that was given or last opened."""
         name = request.query_params.get("file")
-        known = self.workspace.inside(self.workspace.folder, name) if name else self.workspace.given or self.latest
+        known = (
+            self.workspace.inside(self.workspace.folder, name)
+            if name
+            else self.workspace.given or self.latest
+        )
         if known is None:
             raise CalcsheetError("no file is open. Choose one on the start page.")
         if known not in self.sessions:

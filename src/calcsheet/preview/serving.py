@@ -22,9 +22,13 @@ def _listening(first: int) -> socket.socket:
     for port in range(first, min(first + _PORTS_TRIED, 65536)):
         with contextlib.suppress(OSError):
             listener = socket.create_server(("127.0.0.1", port))
-            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # or a reply waits 40 ms for an ACK
+            listener.setsockopt(
+                socket.IPPROTO_TCP, socket.TCP_NODELAY, 1
+            )  # or a reply waits 40 ms for an ACK
             return listener
-    raise CalcsheetError(f"port {first} and those after it are busy or not allowed. Choose another with --port.")
+    raise CalcsheetError(
+        f"port {first} and those after it are busy or not allowed. Choose another with --port."
+    )
 
 
 def serve(file: Path | None, port: int, open_browser: bool) -> None:
@@ -37,7 +41,10 @@ def serve(file: Path | None, port: int, open_browser: bool) -> None:
     config = uvicorn.Config(app, log_level="error", lifespan="off", ws="none", timeout_graceful_shutdown=2)
     server: uvicorn.Server = uvicorn.Server(config)
     address = f"http://127.0.0.1:{found}/"
-    print(f"Port {port} is busy. " * (port not in (0, found)) + f"Preview at {address} (Ctrl-C stops it)", flush=True)
+    print(
+        f"Port {port} is busy. " * (port not in (0, found)) + f"Preview at {address} (Ctrl-C stops it)",
+        flush=True,
+    )
     if open_browser:
         threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
     with contextlib.suppress(KeyboardInterrupt):

@@ -91,7 +91,9 @@ class Session:
             self._rebuild()
             if target == self.path:
                 return f"Saved {self.path.name}."
-            return f"{self.path.name} changed on disk, and is left as it is. Your version is in {target.name}."
+            return (
+                f"{self.path.name} changed on disk, and is left as it is. Your version is in {target.name}."
+            )
 
     def current(self) -> Good:
         """Never a sheet that is out of date."""
@@ -123,7 +125,9 @@ class Session:
                 "values": {path: field.text for path, field in self._fields.items()}
                 | {path: edit.typed for path, edit in self._edits.items()},
                 "edited": list(self._edits),
-                "clashes": {path: self._fields[path].text for path in self._clashes() if path in self._fields},
+                "clashes": {
+                    path: self._fields[path].text for path in self._clashes() if path in self._fields
+                },
             }
 
     def _described(self, problem: Problem, lines: list[str]) -> dict[str, Any]:
@@ -135,7 +139,9 @@ class Session:
             "field": fields[0] if fields else None,
             "file": Path(problem.file or self.path).name,
             "line": problem.line,
-            "source": lines[problem.line - 1][:200] if own and problem.line and problem.line <= len(lines) else "",
+            "source": lines[problem.line - 1][:200]
+            if own and problem.line and problem.line <= len(lines)
+            else "",
         }
 
     def _clashes(self) -> list[str]:
@@ -143,11 +149,14 @@ class Session:
         return [
             path
             for path, edit in self._edits.items()
-            if path not in self._fields or self._fields[path].stored not in (edit.field.stored, edit.field.value(edit.typed))
+            if path not in self._fields
+            or self._fields[path].stored not in (edit.field.stored, edit.field.value(edit.typed))
         ]
 
     def _spare_name(self) -> Path:
-        folder = self.path.parent if self.path.is_relative_to(self.workspace.folder) else self.workspace.folder
+        folder = (
+            self.path.parent if self.path.is_relative_to(self.workspace.folder) else self.workspace.folder
+        )
         names = (folder / f"{self.path.stem} (from the form{f' {n}' * (n > 1)}).toml" for n in count(1))
         return next(name for name in names if not name.exists() and not name.is_symlink())
 

@@ -14,7 +14,11 @@ Stamp = tuple[object, ...]
 def _stamp(path: Path, pattern: str) -> Stamp:
     try:
         if path.is_dir():
-            return tuple((inner, _stamp(inner, "")) for inner in islice(path.glob(pattern), _MOST_IN_FOLDER)) if pattern else ()
+            return (
+                tuple((inner, _stamp(inner, "")) for inner in islice(path.glob(pattern), _MOST_IN_FOLDER))
+                if pattern
+                else ()
+            )
         status = path.stat()
     except (OSError, ValueError):
         return ()

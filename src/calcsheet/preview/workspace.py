@@ -55,6 +55,12 @@ class Workspace:
         except CalcsheetError:
             return None
         if name.lower().endswith(".py"):
-            return Listed(name, "Python", "") if "calcsheet" in text and re.search(r"^sheet\b", text, re.M) else None
-        kind, title = (re.search(rf"""^[ \t]*{key} *= *["'](.*?)["']""", text, re.M) for key in ("kind", "title"))
+            return (
+                Listed(name, "Python", "")
+                if "calcsheet" in text and re.search(r"^sheet\b", text, re.M)
+                else None
+            )
+        kind, title = (
+            re.search(rf"""^[ \t]*{key} *= *["'](.*?)["']""", text, re.M) for key in ("kind", "title")
+        )
         return Listed(name, kind[1], title[1] if title else "") if kind and kind[1] != "pack" else None
