@@ -140,8 +140,9 @@ class Cases:
         return [Heading("Load cases", 1), Paragraph(words, "", False), table]
 
 
-def _bare(number: Number | None, unit_label: str) -> Number:
+def _bare(number: Number | None, unit_label: str) -> Cell:
     unit = units.unit(unit_label)
     if number is None:
-        return Number(0)
+        # A force left out is zero. A position left out is the centroid, which need not be at zero.
+        return Number(0) if unit_label.startswith("kN") else "–"
     return Number(number.value / unit.factor, units.NONE, number.typed if number.unit == unit else None)

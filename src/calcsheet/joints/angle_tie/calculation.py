@@ -121,5 +121,7 @@ def _to_bs_5950(sheet: Sheet, joint: AngleTie) -> Symbol:
         sheet.not_checked("The bolts, their spacing, bearing and block shear.")
     sheet.heading("Tension capacity")
     ties.check_tension(sheet, F_t, part, area, a_2, bolted=bool(joint.bolts))
+    if joint.load.N_ser:
+        sheet.not_checked("The service load, which is given but has no place in this method.")
     sheet.not_checked("Ductility, on which this method gives no verdict.")
     return F_t

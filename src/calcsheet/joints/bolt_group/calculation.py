@@ -12,11 +12,12 @@ from ...standards.elastic_groups import Group, GroupLoad, components, force_at
 from ...standards.en1993_1_8 import bearing, shear, slip, spacing
 from ...standards.parts import Layout, Part, tagged
 from ..common.bolts import Bolting, bolt_shear, bolt_slip, check_size, give_bolts
-from ..common.data import add_drawing, give, give_if_given
+from ..common.data import add_drawing, give, give_if_given, size
 from ..common.design import Factors, give_factors
+from ..common.eccentricity import remark_if_unplaced
 from ..common.groups import check_bracket, give_forces
 from .drawing import draw
-from .model import BoltGroup
+from .model import BoltGroup, Loads
 
 REF = "EN 1993-1-8 3.12"
 _CORNERS = {(1, 1): "top right", (1, -1): "bottom right", (-1, 1): "top left", (-1, -1): "bottom left"}
@@ -55,6 +56,8 @@ def calculate(sheet: Sheet, joint: BoltGroup) -> None:
         e_2_c = sheet.step("e_2,c", (b_c - (n_2 - 1) * p_2) / 2, "The bolts are centred on the column flange")
         plies.append((flange, replace(grid, e_1=e_1_c, e_2=e_2_c)))
     _check_spacing(sheet, bolting, plies, joint.design.exposed)
+    if p_1:
+        _check_pitch_as_gauge(sheet, joint.load, p_1, bolting.bolt.d_0)
 
     sheet.heading("Force on the worst bolt")
     group = _group(sheet, grid)
@@ -82,7 +85,11 @@ def _describe(sheet: Sheet, joint: BoltGroup) -> None:
     bolts = f"{keys.n1 * keys.n2} {keys.name} bolt{'s' * (keys.n1 * keys.n2 > 1)}"
     modes = "shear and bearing" if keys.category == "A" else "shear, bearing and slip"
     gusset = ", and the gusset of the bracket" * bool(joint.bracket)
-    sheet.scope = f"A plate held by {bolts}, loaded eccentrically in its plane. Checked: the worst bolt in {modes}{gusset}."
+    sheet.scope = (
+        f"A plate held by {bolts}, loaded eccentrically in its plane. "
+        f"Checked: the worst bolt in {modes}{gusset}."
+    )
+    remark_if_unplaced(sheet, joint.load, joint.bracket)
     if keys.shear_planes > 1:
         sheet.assume("In bearing, each part named takes the whole force of a bolt on its own thickness.")
     elif min(keys.n1, keys.n2) == 1:
@@ -91,6 +98,10 @@ def _describe(sheet: Sheet, joint: BoltGroup) -> None:
         sheet.assume("The column runs on above and below the bolts.")
     if not (joint.column or joint.support):
         sheet.not_checked("Bearing on the supporting part. A [column] or a [support] table checks it.")
+        if joint.design.exposed:
+            sheet.assume("The supporting part is no thinner than the plate.")
+    if joint.design.exposed:
+        sheet.not_checked("The greatest distance to the further edges, as only the nearer ones are given.")
     sheet.not_checked("The plate across its holes: net section and block tearing.")
     sheet.not_checked("The supporting member under these forces, and fatigue.")
 
@@ -105,6 +116,18 @@ def _check_spacing(sheet: Sheet, bolting: Bolting, plies: list[tuple[Part, Layou
     if not exposed and any(p and holds(p > spacing.greatest_pitch(thinner)) for p in (grid.p_1, grid.p_2)):
         sheet.not_checked(
             "Buckling between bolts, whose spacing is over the Table 3.3 limit for compression."
+        )
+
+
+def _check_pitch_as_gauge(sheet: Sheet, load: Loads, p_1: Symbol, d_0: Symbol) -> None:
+    """Table 3.3 asks for more room across a load than along it, and the load need not be vertical."""
+    least = spacing.least_gauge(d_0)
+    if abs(size(load.H)) > abs(size(load.V)):
+        sheet.text("The load is mainly horizontal, so the vertical pitch lies across it.", ref=spacing.REF)
+        sheet.check("Least pitch, across the load", p_1 >= least, ref=spacing.REF, detailing=True)
+    elif holds(p_1 < least):
+        sheet.not_checked(
+            "Any horizontal force on a bolt against Table 3.3: the vertical pitch is under the least gauge."
         )
 
 

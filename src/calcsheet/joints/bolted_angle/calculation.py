@@ -71,6 +71,8 @@ def calculate(sheet: Sheet, joint: BoltedAngle) -> None:
         sheet.assume(prose("The sides of the gusset are at least {k} {d_0} from the bolt line.", k=_FULL_K_1))
         if joint.design.exposed:
             sheet.not_checked("The greatest edge distance in the gusset, whose outline is not given.")
+    if joint.column and not weld:
+        sheet.not_checked("The column, which is given but counts only with a [gusset.weld] table.")
     sheet.not_checked("The gusset itself in tension, block tearing and bending.")
     sheet.not_checked(
         "The members that support the gusset." if weld else "The gusset's fixing, and its supports."

@@ -51,7 +51,8 @@ def calculate(sheet: Sheet, joint: BoltedSplice) -> None:
         _check_ply(sheet, part, b, its_layout, bolting, N_Ed, gamma)
 
     sheet.scope = prose(
-        "A plate in tension, {N}, spliced by {how} with {n} {bolts}{where}. Checked: the bolts and each plate.",
+        "A plate in tension, {N}, spliced by {how} with {n} {bolts}{where}. "
+        "Checked: the bolts and each plate.",
         N=N_Ed.number,
         how=_ARRANGEMENTS[covers],
         n=str(keys.n1 * keys.n2),

@@ -127,7 +127,9 @@ class BoltKeys(Table):
             )
 
     def require_pitch(self, problems: Problems, name: str, pitch: Number | None, bolts: int) -> None:
-        if bolts > 1 and not pitch:
+        if name == "p2" and pitch and not self.gives("n2"):
+            problems.add("bolts.n2", "missing, though p2 is given. Add the number of lines, as in n2 = 2.")
+        elif bolts > 1 and not pitch:
             problems.add(f"bolts.{name}", f'missing. Add the spacing of the bolts, as in {name} = "70 mm".')
         elif bolts > 1 and size(pitch) <= self.hole_diameter:
             message = f"at {pitch}, holes of {in_mm(self.hole_diameter)} run into each other. Make it larger."

@@ -7,10 +7,11 @@ from pydantic import Field
 
 from ...catalogue.steel import ANNEXES
 from ...engine.expressions import Number, Symbol
+from ...engine.prose import Name, prose
 from ...engine.sheet import Sheet
 from ..keys import Key, choice, flag, quantity
 from ..kind import Input
-from ..tables import Table
+from ..tables import Table, key_of
 from .data import give_or_override
 
 
@@ -60,4 +61,8 @@ def give_factors(sheet: Sheet, design: Design, *names: str) -> Factors:
     sheet.heading(f"Partial factors, {annex.title}", level=2)
     source = "EN 1993" if design.annex == "recommended" else annex.title
     keys = [f"gamma_{name}" for name in names]
+    for key in annex.factors:
+        if design.gives(key) and key not in keys:
+            symbol = Name(key_of(Design, key).symbol)
+            sheet.assume(prose("{gamma} is given in the input, but no check here uses it.", gamma=symbol))
     return Factors({key: give_or_override(sheet, design, key, annex.factors[key], source) for key in keys})

@@ -11,6 +11,7 @@ from ...standards.elastic_groups import GroupLoad, components, force_at
 from ...standards.en1993_1_8 import welds
 from ..common.data import add_drawing, give, give_if_given
 from ..common.design import give_factors
+from ..common.eccentricity import remark_if_unplaced
 from ..common.groups import check_bracket, give_forces
 from .drawing import Found, draw
 from .geometry import longest_extent
@@ -74,7 +75,11 @@ def calculate(sheet: Sheet, joint: WeldGroup) -> None:
     marked = Found((found.y_c.value, found.z_c.value), worst, *arms)
     add_drawing(sheet, partial(draw, joint, marked), "The welds, their centroid and the worst point, ringed")
     gusset = ", and the gusset of the bracket" * bool(joint.bracket)
-    sheet.scope = f"A plate held by fillet welds, loaded eccentrically in its plane. Checked: the welds, elastically{gusset}."
+    sheet.scope = (
+        "A plate held by fillet welds, loaded eccentrically in its plane. "
+        f"Checked: the welds, elastically{gusset}."
+    )
+    remark_if_unplaced(sheet, joint.load, joint.bracket)
     sheet.not_checked("The supporting member under these forces, and fatigue.")
 
 

@@ -23,7 +23,7 @@ _SHAPE = choice(
     "Shape",
     *_SHAPES,
     "runs",
-    help="C and L have their vertical run on the left, and L its other run at the foot. parallel is vertical.",
+    help="C and L have their vertical run on the left, and L its other at the foot. parallel is vertical.",
     also={"parallel-vertical": "parallel"},
 )
 _COORDINATE = offset("", "")

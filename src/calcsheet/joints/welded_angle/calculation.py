@@ -95,7 +95,7 @@ def _prepare(sheet: Sheet, joint: WeldedAngle) -> _Design:
     given = weld.give_size(sheet)
     lengths = [give(sheet, weld, f"{edge}_length") for edge in _EDGES.values()] if weld.heel_length else []
     if joint._found_for_all_cases:
-        sheet.text("These are the shortest lengths, in steps of 5 mm, that pass in every load case.")
+        sheet.text("Each length is found, in steps of 5 mm, for its greatest force in any load case.")
     gamma = give_factors(sheet, joint.design, "M0", "M2")
 
     sheet.heading("Forces on the welds")
@@ -104,7 +104,8 @@ def _prepare(sheet: Sheet, joint: WeldedAngle) -> _Design:
     centroid = angle_centroid(leg, outstand, angle.part.t, angle.r_1, angle.r_2, areas.one)
     c = sheet.step("c", centroid, "Its centroid, from the heel along the connected leg")
     sheet.text(
-        "The welds share the force so that their resultant passes through the centroid, and resist the moment as a couple."
+        "The welds share the force so that their resultant passes through the centroid, "
+        "and resist the moment as a couple."
     )
     N = magnitude(N_Ed)
     shares = [N * (leg - c) / leg - M_Ed / leg, N * c / leg + M_Ed / leg]

@@ -15,6 +15,10 @@ def least_edge(d_0: Symbol) -> Expr:
     return 1.2 * d_0
 
 
+def least_gauge(d_0: Symbol) -> Expr:
+    return 2.4 * d_0
+
+
 def greatest_pitch(t: Expr) -> Expr:
     return minimum(14 * t, mm(200))
 
@@ -34,7 +38,7 @@ def check_spacing(
     if p_1:
         _at_least(sheet, pitches[:1], sheet.step("p_1,min", 2.2 * d_0, ref=REF))
     if p_2:
-        _at_least(sheet, pitches[1:], sheet.step("p_2,min", 2.4 * d_0, ref=REF))
+        _at_least(sheet, pitches[1:], sheet.step("p_2,min", least_gauge(d_0), ref=REF))
     if t_exposed is None:
         sheet.assume(
             "The joint is not exposed to the weather, so the greatest spacings for that do not apply."

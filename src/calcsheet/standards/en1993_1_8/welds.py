@@ -33,8 +33,8 @@ def check_throat(sheet: Sheet, a: Symbol, parts: Sequence[Part]) -> None:
     smallest, largest = 0.2 * maximum(*thicknesses), 0.7 * minimum(*thicknesses)
     sheet.note(
         prose(
-            "Advice: workshop practice keeps {a} between a fifth of the thicker part, {low}, and seven tenths "
-            "of the thinner, {high}. This weld is {where} that range. It is no rule of the standard.",
+            "Advice: workshop practice keeps {a} between a fifth of the thicker part, {low}, and seven "
+            "tenths of the thinner, {high}. This weld is {where} that range. It is no rule of the standard.",
             a=a,
             low=result_of(smallest),
             high=result_of(largest),
