@@ -83,8 +83,9 @@ class Page:
             if isinstance(entry, Given | Step) and entry.in_table:
                 continue
             ref = getattr(entry, "ref", "")
+            repeated = ref == last_ref and not isinstance(entry, Given)  # each datum names its own source
             kind = type(entry).__name__.lower()
-            row = PageRow(kind, entry, f"e{index}", "" if ref == last_ref else ref, index in self.changed)
+            row = PageRow(kind, entry, f"e{index}", "" if repeated else ref, index in self.changed)
             last_ref = ref
             self._fill(row)
             yield row
@@ -160,7 +161,7 @@ class Page:
         if isinstance(text, Check):
             relation, left, right = _as_found(text.comparison)
             sides = [self._named(text.comparison.left, left), self._named(text.comparison.right, right)]
-            return [sides[0], f" {relation} ", sides[1]]
+            return [[*sides[0], glyphs(f" {relation} "), *sides[1]]]
         assert not isinstance(text, Verdict)
         if isinstance(text, Symbol):
             return [self.maths(text.number)]

@@ -28,15 +28,15 @@ def title_block(front: Front) -> TitleBlock:
         [(front.title, 72), (front.made_by, 34), (front.made_on, 30)],
         [(front.standard, 72), (front.checked_by, 34), (front.checked_on, 30)],
     ]
-    for points in (9, 8, 7, 6):
+    for points in (9, 8, 7):
         heights = [
             _LABEL_AND_PADDING
             + points * _LINE_HEIGHT * MM_PER_POINT
             * max(line_count(text, "sans-bold", points, width - _PADDING) for text, width in row)
             for row in rows
         ]  # fmt: skip
-        company = line_count(front.company, "sans-bold", points + 3, 42) * (points + 3) * 0.43 + 7
-        heights[-1] += max(0, company + (15 if front.logo else 0) - sum(heights)) if front.company else 0
-        if sum(heights) <= 34:
+        company = line_count(front.company, "sans-bold", points + 3, 42) * (points + 3) * 0.43 + 5
+        heights[-1] += max(0, company + (14 if front.logo else 0) - sum(heights)) if front.company else 0
+        if sum(heights) <= 36:
             break
     return TitleBlock(points, tuple(round(height, 2) for height in heights))

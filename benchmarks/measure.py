@@ -1,0 +1,174 @@
+"""Every speed and memory target, as rows of a Markdown table: python run.py benchmark [PART...]"""
+
+import compileall
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+import timeit
+import venv
+from pathlib import Path
+
+from timing import BARE_IMPORT, CALCSHEET, HERE, SAMPLES, in_turn, once, report
+
+BRACE = SAMPLES / "angle-brace.toml"
+WORKLOADS = HERE / "workloads"
+PEERS = HERE / ".peers"
+
+
+def cold(folder):
+    build = [CALCSHEET, "build", BRACE, "-o", folder / "brace.pdf"]
+    bare, pdf, help, check = in_turn(
+        BARE_IMPORT, build, [CALCSHEET, "--help"], [CALCSHEET, "check", BRACE], rounds=7
+    )
+    for what, cost, target in (("sample PDF", pdf, 3), ("`--help`", help, 0.3), ("`check`", check, 0.7)):
+        report(
+            f"{what} ÷ `import weasyprint`",
+            f"{cost.seconds:.2f} s ÷ {bare.seconds:.2f} s",
+            cost.seconds / bare.seconds,
+            target,
+        )
+    report("sample PDF, peak MB", "", pdf.megabytes, 200)
+
+
+def peers(folder):
+    """They are installed apart, and are no dependency of calcsheet."""
+    python, mathjax = PEERS / "venv/bin/python", PEERS / "node_modules/mathjax/es5/tex-chtml.js"
+    if missing := [tool for tool in ("npm", "pdflatex", "chromium") if not shutil.which(tool)]:
+        sys.exit(f"To measure the peers, install {' and '.join(missing)}.")
+    if not mathjax.exists():
+        venv.create(PEERS / "venv", with_pip=True)
+        subprocess.run([python, "-m", "pip", "install", "-q", "handcalcs", "efficalc", "pint"], check=True)
+        subprocess.run(["npm", "install", "--silent", "--prefix", PEERS, "mathjax@3"], check=True)
+    ours, handcalcs, efficalc = in_turn(
+        [sys.executable, WORKLOADS / "steps_calcsheet.py", 100, folder / "ours.pdf"],
+        [python, WORKLOADS / "steps_handcalcs.py", 100, folder / "handcalcs.pdf"],
+        [python, WORKLOADS / "steps_efficalc.py", 100, folder / "efficalc.pdf", mathjax],
+    )
+    for name, peer, target in (("handcalcs", handcalcs, 1), ("efficalc", efficalc, 0.5)):
+        detail = f"{ours.seconds:.2f} s ÷ {peer.seconds:.2f} s"
+        report(f"100 steps to PDF ÷ {name}", detail, ours.seconds / peer.seconds, target)
+
+
+def step(folder):
+    import pint
+
+    from calcsheet import Sheet
+
+    quantities = [2.5, 0.7576, *map(pint.Quantity, ("430 MPa", "20 mm", "12 mm")), 1.25]
+
+    def bearing(k_1, alpha_b, f_u, d, t, gamma_M2):
+        return k_1 * alpha_b * f_u * d * t / gamma_M2
+
+    def recorded():
+        sheet = Sheet()
+        symbols = [sheet.given(f"x_{index}", value) for index, value in enumerate(quantities)]
+        return timeit.timeit(lambda: sheet.step("F", bearing(*symbols), unit="kN"), number=1000)
+
+    kN = pint.Unit("kN")
+    rounds = [
+        (recorded(), timeit.timeit(lambda: bearing(*quantities).to(kN), number=1000)) for _ in range(15)
+    ]
+    ours, bare = (statistics.median(times) * 1000 for times in zip(*rounds, strict=True))
+    report("one step ÷ bare pint", f"{ours:.0f} µs ÷ {bare:.0f} µs", ours / bare, 1)
+
+
+def schedule(path, joints, first_load=100):
+    rows = [f"B-{i},{100 + i % 150 if i else first_load},{3 + i % 3}" for i in range(joints)]
+    path.write_text("\n".join(["ref,load.N [kN],bolts.n1", *rows]))
+    return path
+
+
+def scaling(folder):
+    def cases(count):
+        path = folder / f"loads-{count}.csv"
+        path.write_text("\n".join(["case,N [kN]", *(f"C{i},{100 + i * 37 % 150}" for i in range(count))]))
+        return [CALCSHEET, "check", BRACE, "--loads", path]
+
+    def steps(count):
+        return [sys.executable, WORKLOADS / "steps_calcsheet.py", count, folder / "steps.pdf"]
+
+    def joints(count):
+        return [CALCSHEET, "check", BRACE, "--schedule", schedule(folder / f"joints-{count}.csv", count)]
+
+    for what, command, count in (
+        ("load cases", cases, 10_000),
+        ("steps to PDF", steps, 1000),
+        ("joints checked", joints, 2000),
+    ):
+        tenth, whole = in_turn(command(count // 10), command(count), rounds=1)
+        worse = max(whole.seconds / tenth.seconds, whole.megabytes / tenth.megabytes)
+        report(f"{count} {what} ÷ a tenth, the worse of time and memory", f"{whole} ÷ {tenth}", worse, 12)
+
+
+def preview(folder):
+    sys.path.insert(0, str(HERE.parent / "tests"))
+    import browsing
+
+    path, text = folder / "brace.toml", BRACE.read_text(encoding="utf-8")
+    path.write_text(text, encoding="utf-8")
+    [build] = in_turn([CALCSHEET, "build", path, "-o", folder / "brace.pdf"], rounds=3)
+    # Resolves, with the time, once the frame holds the new load and has been laid out.
+    watch = """load => { window.shown = new Promise(resolve => {
+        const body = document.getElementById("sheet").contentDocument.body;
+        new MutationObserver(() => body.textContent.includes(load) && body.offsetHeight && resolve(Date.now()))
+            .observe(body, {childList: true}) }) }"""
+    delays = []
+    with browsing.preview(folder, path.name) as address, browsing.chromium() as browser:
+        page = browser.new_page()
+        page.goto(address)
+        page.wait_for_selector("#result.ok")
+        for load in range(201, 216):
+            page.evaluate(watch, f"{load}\u00a0kN")
+            page.wait_for_timeout(300)
+            saved = time.time()
+            path.write_text(text.replace("250 kN", f"{load} kN"), encoding="utf-8")
+            delays.append(page.evaluate("window.shown") / 1000 - saved)
+    delay = statistics.median(delays)
+    report(
+        "save to sheet in Chromium ÷ cold PDF",
+        f"{delay:.3f} s ÷ {build.seconds:.2f} s",
+        delay / build.seconds,
+        0.1,
+    )
+
+
+def pack(folder):
+    def build(jobs, first_load=100):
+        os.environ["CALCSHEET_CACHE"] = str(folder / f"cache-{jobs}")
+        table = schedule(folder / "pack.csv", 200, first_load)
+        return once(
+            [CALCSHEET, "build", BRACE, "--schedule", table, "--jobs", jobs, "-o", folder / "pack.pdf"]
+        )
+
+    one, two, again = build(1), build(2), build(2, first_load=123)
+    report(
+        "200 joints, one core ÷ two",
+        f"{one.seconds:.0f} s ÷ {two.seconds:.0f} s",
+        one.seconds / two.seconds,
+        1.7,
+        True,
+    )
+    report(
+        "rebuild after one edit ÷ full",
+        f"{again.seconds:.1f} s ÷ {two.seconds:.0f} s",
+        again.seconds / two.seconds,
+        0.15,
+    )
+    peaks = f"{one.megabytes:.0f} with all 200 PDFs in one process"
+    report("200 joints, peak MB of a process", peaks, max(cost.megabytes for cost in (one, two, again)), 500)
+
+
+PARTS = {part.__name__: part for part in (cold, peers, step, scaling, preview, pack)}
+
+if __name__ == "__main__":
+    if set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"The parts are {', '.join(PARTS)}.")
+    compileall.compile_dir(HERE.parent / "src", quiet=1)  # as an installed package is
+    print("| what | measured | figure | target | holds |\n|---|---|---|---|---|")
+    for name in sys.argv[1:] or PARTS:
+        with tempfile.TemporaryDirectory() as scratch:
+            PARTS[name](Path(scratch))
