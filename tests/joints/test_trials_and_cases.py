@@ -9,7 +9,7 @@ from pytest import approx
 from support import sample
 
 from calcsheet import calculate
-from calcsheet.engine.entries import Table
+from calcsheet.engine.entries import Paragraph, Table
 from calcsheet.joints.registry import find_kind
 
 
@@ -102,6 +102,7 @@ def test_a_position_left_out_of_a_case_is_not_shown_as_zero():
     sheet = calculate(sample("three-sided-weld", load=[{"V": "9 kN", "x_V": "350 mm"}, {"V": "9 kN"}]))
     table = next(entry for entry in sheet.entries if isinstance(entry, Table))
     assert table.rows[1][2] == "–"
+    assert any("A dash" in str(entry.text) for entry in sheet.entries if isinstance(entry, Paragraph))
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,8 @@ from .common.loads import Load
 from .kind import Input, Kind
 from .tables import key_of, table_in, validate
 
+_NO_POSITION = "–"
+
 
 def split_loads(
     model: type[Input], tables: dict[str, Any], problems: Problems
@@ -136,6 +138,8 @@ class Cases:
             "Each case is checked with its own forces. The working that follows is for the worst, "
             f"{results[worst].name}, and the summary names the case that governs each check."
         )
+        if any(cell is _NO_POSITION for row in rows for cell in row):
+            words += " A dash is a position left out. A force that has none passes through the centroid."
         table = Table(("Case", *head, "Governing check", "Result"), tuple(rows), "", "", worst)
         return [Heading("Load cases", 1), Paragraph(words, "", False), table]
 
@@ -144,5 +148,5 @@ def _bare(number: Number | None, unit_label: str) -> Cell:
     unit = units.unit(unit_label)
     if number is None:
         # A force left out is zero. A position left out is the centroid, which need not be at zero.
-        return Number(0) if unit_label.startswith("kN") else "–"
+        return Number(0) if unit_label.startswith("kN") else _NO_POSITION
     return Number(number.value / unit.factor, units.NONE, number.typed if number.unit == unit else None)
