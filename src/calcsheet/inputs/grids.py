@@ -12,6 +12,8 @@ from ..engine.errors import CalcsheetError, Problem
 from ..engine.files import read_bytes
 from .decoding import decode
 
+_MOST_LINES = 1_100_000  # a spreadsheet may save all its 1 048 576 rows, and the empty ones do not count
+
 
 @dataclass(frozen=True)
 class Unreadable:
@@ -45,6 +47,8 @@ def split_worksheet(path: Path) -> tuple[Path, str]:
 
 def read_grids(path: Path) -> list[Grid]:
     path, worksheet = split_worksheet(path)
+    if path.suffix.lower() in (".ods", ".xlsb", ".numbers"):
+        raise CalcsheetError("this kind of workbook cannot be read. Save it as xlsx or CSV.")
     data = read_bytes(path, limits.TABLE_FILE)
     if data.startswith(b"PK\x03\x04"):
         from .workbooks import read_workbook
@@ -53,6 +57,8 @@ def read_grids(path: Path) -> list[Grid]:
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise CalcsheetError("this is an old or a password-protected workbook. Save it as plain xlsx or CSV.")
     text = decode(data)
+    if (lines := text.count("\n")) > _MOST_LINES:
+        limits.ROWS.enforce(lines)
     if declared := re.match(r'"?sep=(.)"?[,;\t]*\n', text, re.IGNORECASE):
         return [_split("\n" + text[declared.end() :], declared[1])]
     return [_split(text, delimiter) for delimiter in ",;\t|" if delimiter == "," or delimiter in text[:5000]]
@@ -74,8 +80,11 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
     number = 0
     try:
         for number, cells in enumerate(reader, 1):
-            limits.COLUMNS.enforce(len(cells))
-            if any(trimmed := [trim(cell) for cell in cells]):
+            if not any(cells):
+                continue
+            if any(cells[limits.COLUMNS.most :]):  # a spreadsheet may save any number of empty ones
+                limits.COLUMNS.enforce(len(cells))
+            if any(trimmed := [trim(cell) for cell in cells[: limits.COLUMNS.most]]):
                 if any("\n" in cell and cell.count(delimiter) >= len(cells) - 1 > 0 for cell in cells):
                     raise csv.Error  # a stray quote has swallowed the rows that follow it
                 yield Row(number, list(trimmed))

@@ -12,6 +12,8 @@ from .grids import Grid, Row
 IGNORE = "ignore"
 _WITH_UNIT = re.compile(r"(.*?) ?[\[(]([^\[\]]*)[\])]")
 _SEARCHED_ROWS = 50
+_MINUS = "-−–"
+_NO_UNIT = ("-", "–", "unit", "units", "text", "no", "no.", "nr", "pcs")
 
 
 @dataclass(frozen=True)
@@ -26,6 +28,19 @@ def _plain(name: str) -> str:
     return "".join(filter(str.isalnum, name.lower()))
 
 
+def _name_and_unit(title: str) -> tuple[str, str]:
+    found = _WITH_UNIT.fullmatch(title) if len(title) <= 300 else None
+    return (found[1], found[2].strip()) if found else (title, "")
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        units.unit(text, forgiving=True)
+    except CalcsheetError:
+        return False
+    return bool(text)
+
+
 class Vocabulary:
     """The keys that columns may name, other words for them, and the user's own mapping."""
 
@@ -34,27 +49,33 @@ class Vocabulary:
     ) -> None:
         self.keys = keys
         self.mapping = {_plain(title): target for title, target in mapping.items()}
-        self.names: dict[str, set[str]] = {}
-        for name in keys:
-            self.names.setdefault(_plain(name), set()).add(name)
-        self.names = {_plain(alias): {name} for alias, name in aliases.items()} | self.names
+        self.exact = dict(aliases) | {name: name for name in keys}
+        self.loose: dict[str, set[str]] = {}  # L and l may both be givens, so a loose spelling can fit two
+        for word, name in self.exact.items():
+            self.loose.setdefault(_plain(word), set()).add(name)
+
+    def target(self, title: str) -> str | None:
+        """What the user has mapped this title to."""
+        return self.mapping.get(_plain(title), self.mapping.get(_plain(_name_and_unit(title)[0])))
 
     def column(self, title: str) -> Column | None:
-        found = _WITH_UNIT.fullmatch(title[:300])
-        name, unit = (found[1], found[2].strip()) if found else (title, "")
-        target = self.mapping.get(_plain(title), self.mapping.get(_plain(name)))
+        name, unit = _name_and_unit(title)
+        target, negated = self.target(title), False
         if target is not None:
             if target.lower() in ("", IGNORE):
                 return Column(title, "")
-            if found := _WITH_UNIT.fullmatch(target):
-                target, unit = found[1], unit or found[2]
-            name = target.lstrip("-")
-        readings = {name} if name in self.keys else self.names.get(_plain(name), set())
+            name, mapped_unit = _name_and_unit(target)
+            unit = unit if _is_unit(unit) else mapped_unit or unit
+            name, negated = name.lstrip(_MINUS), name.startswith(tuple(_MINUS))
+        if name.startswith(tuple(_MINUS)):  # a loose reading would lose the sign
+            return None
+        readings = {self.exact[name]} if name in self.exact else self.loose.get(_plain(name), set())
         if len(readings) != 1:
             return None
-        return Column(
-            title, next(iter(readings)), "" if unit == "-" else unit, (target or "").startswith("-")
-        )
+        return Column(title, next(iter(readings)), "" if unit.lower() in _NO_UNIT else unit, negated)
+
+    def is_numeric(self, column: Column | None) -> bool:
+        return bool(column and column.name and self.keys[column.name].type in ("quantity", "number", "count"))
 
     def score(self, row: Row) -> int:
         return sum(
@@ -68,7 +89,7 @@ def find_header(grids: list[Grid], vocabulary: Vocabulary) -> tuple[Grid, int]:
     for grid in grids:
         scores = [vocabulary.score(row) for row in grid.rows[:_SEARCHED_ROWS]]
         best.append((max(scores, default=0), grid, scores.index(max(scores)) if scores else 0))
-    score, grid, index = max(best, key=lambda found: found[0])
+    score, grid, index = max(best, key=lambda found: (found[0], not found[0] and bool(found[1].fault)))
     if grid.fault:
         raise CalcsheetError(grid.fault)
     if not score:
@@ -77,7 +98,8 @@ def find_header(grids: list[Grid], vocabulary: Vocabulary) -> tuple[Grid, int]:
     rivals = [other.worksheet for found, other, _ in best if other.worksheet and found >= min(2, score)]
     if len(rivals) > 1:
         raise CalcsheetError(
-            f"the worksheets {', '.join(rivals)} could each be meant. Add one to the file's name, as #{rivals[0]}."
+            f"the worksheets {', '.join(rivals)} could each be meant. Add one to the file's name, "
+            f"as in book.xlsx#{rivals[0]}."
         )
     return grid, index
 
@@ -86,34 +108,44 @@ def read_columns(header: Row, vocabulary: Vocabulary, problems: Problems) -> lis
     """None stands for a column without a title."""
     columns: list[Column | None] = []
     for cell in header.cells:
-        title = cell if isinstance(cell, str) else str(cell)
+        title = cell if isinstance(cell, str) else f"{cell:g}" if isinstance(cell, float) else "?"
         column = vocabulary.column(title) if title else None
         place = f"row {header.number}, column {quoted(title)}"
         if title and column is None:
-            advice = suggestion(
-                title.partition("[")[0].strip(), vocabulary.keys, "Name it by a key of the input."
-            )
-            problems.add(
-                place, f'unknown column. {advice} Or map it: --column "{title}=KEY", or "{title}={IGNORE}".'
-            )
+            problems.add(place, _unknown(title[:100], vocabulary))
             column = Column(title, "")
+        elif column and column.unit and vocabulary.is_numeric(column) and not _is_unit(column.unit):
+            problems.add(place, f"{quoted(column.unit)} is not a unit. Put only the unit in the brackets.")
+            column = Column(title, "")
+        elif column and column.negated and not vocabulary.is_numeric(column):
+            problems.add(place, f"{column.name} is not a number. Map it without the minus sign.")
         elif column and column.name and any(other and other.name == column.name for other in columns):
             problems.add(place, f"a second column for {column.name}. Keep one.")
         columns.append(column)
     return columns
 
 
+def _unknown(title: str, vocabulary: Vocabulary) -> str:
+    target = vocabulary.target(title)
+    name = _name_and_unit(target or title)[0]
+    examples = ", ".join(list(vocabulary.keys)[:8])
+    advice = suggestion(name, vocabulary.keys, f"Use a key of the input: {examples} and so on.")
+    if fitting := [key for key in vocabulary.keys if key.lower().endswith("." + name.lower())]:
+        advice = f"Write {' or '.join(fitting)}."
+    if target:
+        return f"it is mapped to {quoted(target)}, which is not a key. {advice}"
+    return f'unknown column. {advice} Or map it: --column "{name}=KEY", or "{name}={IGNORE}".'
+
+
 def with_units_row(columns: list[Column | None], row: Row, problems: Problems) -> list[Column | None] | None:
     """The columns with the units of a second header row, or None if the row is no such thing."""
     texts = [cell.strip("[]() ") if isinstance(cell, str) else "0" for cell in row.cells]
-    texts = ["" if text.lower() in ("-", "–", "unit", "units", "text") else text for text in texts]
+    texts = [  # a title that is merged down over both rows shows in each
+        "" if text.lower() in _NO_UNIT or (column and cell == column.title) else text
+        for text, cell, column in zip(texts, row.cells, [*columns, *[None] * len(texts)], strict=False)
+    ]
     named = [text for text, column in zip(texts, columns, strict=False) if text and column and column.name]
-    try:
-        for text in named:
-            units.unit(text, forgiving=True)
-    except CalcsheetError:
-        return None
-    if not named:
+    if not named or not all(map(_is_unit, named)):
         return None
     found = list(columns)
     for index, (text, column) in enumerate(zip(texts, columns, strict=False)):

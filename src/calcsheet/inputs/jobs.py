@@ -53,6 +53,8 @@ def read_job(
     columns: Mapping[str, str] | None = None,
 ) -> Job:
     job, mapping = Job(files=list(paths)), dict(columns or {})
+    if not paths:
+        raise CalcsheetError("no input file is given. Name at least one.")
     if schedule and len(paths) > 1:
         raise CalcsheetError("a schedule takes one FILE as its base. For several, list them in a pack file.")
     for path in paths:
@@ -95,7 +97,7 @@ def _expanded(
 
         job.bound = True
         job.files.append(split_worksheet(schedule)[0])
-        sources = scheduled(source, schedule, mapping, job.problems)
+        sources = scheduled(source, schedule, mapping, job.problems, job.notices)
     return _with_loads(job, sources, loads, mapping)
 
 

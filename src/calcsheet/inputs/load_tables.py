@@ -5,7 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..engine.errors import CalcsheetError, Problem, Problems, suggestion
+from ..engine import limits
+from ..engine.errors import CalcsheetError, Problem, Problems, located, suggestion
 from ..joints.common.loads import Load
 from ..joints.keys import Key, text
 from ..joints.registry import NAMES, find_kind
@@ -21,6 +22,13 @@ _ALIASES = {
     "LC": "case",
     "joint": "ref",
 }
+_MOST_SUGGESTIONS = 20  # each searches every ref of the job
+_SHARED_CASES = replace(
+    limits.TRIAL_CASES,
+    unit="joints × load cases",
+    subject="a load table without refs",
+    remedy="Add a ref column, to give each joint only its own cases.",
+)
 
 
 def _load_model(kind: object) -> type[Load] | None:
@@ -35,6 +43,7 @@ def _vocabulary(mapping: Mapping[str, str]) -> Vocabulary:
     for model in filter(None, map(_load_model, NAMES)):
         keys |= {name: key_of(model, name) for name in model.model_fields}
     aliases = {alias: name for name, key in keys.items() for alias in (f"load.{name}", key.symbol or name)}
+    aliases |= {f"{name}_Ed": name for name, key in keys.items() if key.unit.startswith("kN")}
     return Vocabulary(keys, aliases | _ALIASES, mapping)
 
 
@@ -49,10 +58,15 @@ def with_loads(
         ref = record.values.get("ref", "")
         by_ref.setdefault(ref.casefold(), []).append(record)
         if ref.casefold() not in refs and (ref or record.sound):
-            advice = suggestion(ref, refs.values(), "Write the ref of a joint in the job, or remove the row.")
+            advice = "Write the ref of a joint in the job, or remove the row."
+            if len(problems) < _MOST_SUGGESTIONS:
+                advice = suggestion(ref, refs.values(), advice)
             fault = f"no joint has the ref {ref}." if ref else "the row has no ref."
             problems.append(Problem(f"{fault} {advice}", table.place(record, "ref"), table.name))
     problems.raise_any()
+    with located(file=table.name):
+        limits.CASES.enforce(max(map(len, by_ref.values() or [table.records])))
+        _SHARED_CASES.enforce(0 if by_ref else len(sources) * len(table.records))
 
     loaded, used = [], False
     for source in sources:
@@ -63,14 +77,15 @@ def with_loads(
             raise CalcsheetError(*map(source.placed, error.problems)) from None
         name = source.ref or source.path.name
         if model and records:
-            if any(key.removeprefix("load.") in model.forces() for key in source.places):
-                notices.append(
-                    f"{name}: the cases in {path.name} replace the load in its row of the schedule."
-                )
+            if "load[1]" in source.places:
+                message = f"{name} has load cases in {source.places['load[1]'][0]} too."
+                problems.append(Problem(f"{message} Put them all in one table.", file=table.name))
+            elif lost := _set_aside(source, model, table):
+                notices.append(f"{name}: the cases in {path.name} replace {lost}.")
             source, used = _loaded(source, model, table, records, vocabulary, problems), True
-        elif model:
+        elif model and "load[1]" not in source.places:
             notices.append(f"{name}: {path.name} has no row for it, so it keeps its own load.")
-        elif records and by_ref:
+        elif not model and records and by_ref:
             message = f"{name} is not a joint, and takes no load cases. Remove its rows."
             problems.append(Problem(message, table.place(records[0], "ref"), table.name))
         loaded.append(source)
@@ -80,6 +95,18 @@ def with_loads(
         )
     problems.raise_any()
     return loaded
+
+
+def _set_aside(source: Source, model: type[Load], table: TableFile) -> str:
+    """Loads that the user may believe to be checked still."""
+    own = source.data.get("load")
+    if isinstance(own, list):
+        return f"the [[load]] cases of {source.path.name}"
+    if any(key.removeprefix("load.") in model.forces() for key in source.places):
+        return "the load in its row of the schedule"
+    lost = [name for name in model.forces() if isinstance(own, Mapping) and name in own]
+    lost = [name for name in lost if name not in table.titles]
+    return f"its own load, and have no {' or '.join(lost)}, which is therefore 0" if lost else ""
 
 
 def _loaded(
@@ -95,7 +122,8 @@ def _loaded(
                 case[name] = value
                 places[f"load[{number}].{name}"] = (table.name, table.place(record, name))
             elif name != "ref" and vocabulary.keys[name].read(value).value:
-                message = f"a {source.data['kind']} joint cannot be checked for {name}. Make it 0, or use another kind."
+                message = f"a {source.data['kind']} joint cannot be checked for {name}."
+                message += " Use a kind that can; or if it is carried elsewhere, make it 0."
                 problems.append(Problem(message, table.place(record, name), table.name))
         cases.append(case)
     return replace(source, data=source.data | {"load": cases}, places=places)

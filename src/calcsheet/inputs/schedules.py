@@ -1,33 +1,47 @@
 """A schedule: one calculation for each row, on the base of a TOML file."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from ..engine import limits
 from ..engine.errors import CalcsheetError, Problem, Problems
+from ..engine.quantities import read_quantity
 from ..joints.editable import editable_keys
-from ..joints.tables import with_value
+from ..joints.keys import Key
+from ..joints.tables import value_at, with_value
 from .headers import Vocabulary
 from .sources import Source
 from .table_file import read_table
 
 
+def _like_base(key: Key, value: object) -> Key:
+    """A given keeps the dimension that it has in the base, so that a forgotten unit is noticed."""
+    try:
+        unit = read_quantity(value).unit
+    except CalcsheetError:
+        return key  # the base is refused in its own place
+    return replace(key, read=lambda typed: read_quantity(typed, unit), unit=unit.label)
+
+
 def _vocabulary(base: Source, mapping: Mapping[str, str]) -> Vocabulary:
-    keys = {path: found.key for path, found in editable_keys(base.data).items() if found.key.type != "list"}
-    if isinstance(base.data.get("load"), list):  # one cell cannot stand for several cases
-        keys = {path: key for path, key in keys.items() if not path.startswith("load.")}
-    tails = [path.removesuffix(".value").rpartition(".")[2] for path in keys]
-    aliases = {
-        tail: path
-        for tail, path in zip(tails, keys, strict=True)
-        if [t.lower() for t in tails].count(tail.lower()) == 1
+    keys = {
+        path: _like_base(found.key, value_at(base.data, path)) if path.startswith("given.") else found.key
+        for path, found in editable_keys(base.data).items()
+        if found.key.type != "list"
     }
+    tails = {path: path.removesuffix(".value").rpartition(".")[2] for path in keys}
+    counts = Counter(tails.values())
+    aliases = {tail: path for path, tail in tails.items() if counts[tail] == 1}
     aliases |= {path.removeprefix("sheet."): path for path in keys if path.startswith("sheet.")}
     aliases |= {path.removesuffix(".value"): path for path in keys if path.endswith(".value")}
     return Vocabulary({"sheet.ref": keys["sheet.ref"]} | keys, aliases, mapping)
 
 
-def scheduled(base: Source, path: Path, mapping: Mapping[str, str], problems: Problems) -> list[Source]:
+def scheduled(
+    base: Source, path: Path, mapping: Mapping[str, str], problems: Problems, notices: list[str]
+) -> list[Source]:
     """The rows that are sound. The others are added to `problems`."""
     if base.is_script:
         raise CalcsheetError(
@@ -37,7 +51,12 @@ def scheduled(base: Source, path: Path, mapping: Mapping[str, str], problems: Pr
         vocabulary = _vocabulary(base, mapping)
     except CalcsheetError as error:
         raise CalcsheetError(*map(base.placed, error.problems)) from None
-    table = read_table(path, vocabulary, problems)
+    table = read_table(path, vocabulary, problems, limits.JOINTS)
+    if isinstance(base.data.get("load"), list) and any(key.startswith("load.") for key in table.titles):
+        message = f"{base.path.name} has several [[load]] cases, and one cell cannot stand for them all."
+        raise CalcsheetError(
+            Problem(f"{message} Remove the load columns, or give the base one [load].", file=table.name)
+        )
     sources, rows_by_ref = [], dict[str, int]()
     for record in table.records:
         data = base.data
@@ -57,4 +76,8 @@ def scheduled(base: Source, path: Path, mapping: Mapping[str, str], problems: Pr
                 )
         elif record.sound:
             sources.append(source)
+            if len(record.values) == 1 < len(table.titles) and "sheet.ref" in record.values:
+                notices.append(
+                    f"{source.ref}: row {record.row} of {path.name} has only a ref, so it repeats the base."
+                )
     return sources

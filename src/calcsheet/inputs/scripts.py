@@ -1,6 +1,7 @@
 """Running a user's Python script for the `sheet` that it leaves."""
 
 import contextlib
+import os
 import sys
 import threading
 import traceback
@@ -29,12 +30,14 @@ def _as_a_script(path: Path) -> Iterator[dict[str, Any]]:
     with _one_at_a_time, contextlib.redirect_stdout(sys.stderr):
         known, arguments, caching = set(sys.modules), sys.argv, sys.dont_write_bytecode
         sys.modules[_MODULE], sys.argv, sys.dont_write_bytecode = module, [str(path)], True
+        search_path, working_folder = list(sys.path), Path.cwd()
         sys.path.insert(0, str(folder))
         try:
             yield vars(module)
         finally:
             sys.argv, sys.dont_write_bytecode = arguments, caching
-            sys.path.remove(str(folder))
+            sys.path[:] = search_path
+            os.chdir(working_folder)  # or the outputs would follow a script that moves elsewhere
             for name in set(sys.modules) - known:
                 top = name.partition(".")[0]
                 if (

@@ -65,6 +65,8 @@ def read_source(path: Path) -> Source:
     if path.suffix.lower() == ".py":
         return Source(path, {})
     with located(file=str(path)):
+        if path.suffix.lower() in (".pdf", ".html", ".json"):
+            raise CalcsheetError("this is an output. Name the TOML file or the script that it was made from.")
         if path.suffix.lower() in (".csv", ".tsv", ".xlsx"):
             raise CalcsheetError(
                 "a table needs a TOML file as its base. Give it after --schedule or --loads."

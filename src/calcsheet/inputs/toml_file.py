@@ -3,6 +3,7 @@
 import re
 import tomllib
 from collections import Counter
+from functools import lru_cache
 from typing import Any
 
 from ..engine import limits
@@ -12,6 +13,8 @@ _HEADER = re.compile(r"\s*(\[\[?)([\w.\- ]{1,100})\]")
 _KEY = re.compile(r"""\s*["']?([\w.,\-]+)["']?\s*=""")
 # TOML wants quotes round a key such as γ_M0 or F_v,Ed. Engineers do not expect that.
 _BARE_SYMBOL = re.compile(r"([ \t]*)([^\W\d][\w,'′]*)(?=[ \t]*=)")
+_PART = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""
+_DEEP_KEY = re.compile(rf"(?:^[ \t]*+\[*+|[{{,])(?:{_PART}\.){{{limits.NESTING.most + 1}}}", re.MULTILINE)
 
 
 def quote_symbols(text: str) -> str:
@@ -26,6 +29,8 @@ def quote_symbols(text: str) -> str:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
+    if _DEEP_KEY.search(text):  # tomllib needs memory as the square of its length
+        limits.NESTING.enforce(float("inf"))
     try:
         data = tomllib.loads(quote_symbols(text))
     except tomllib.TOMLDecodeError as error:
@@ -53,7 +58,7 @@ def require_shallow(data: object, allowance: int = 0) -> None:
 def _syntax_problem(text: str, complaint: str) -> Problem:
     lines = text.split("\n")
     found = re.search(r"at line (\d+)", complaint)
-    number = int(found[1]) if found else len(lines)
+    number = int(found[1]) if found else len(text.rstrip().split("\n"))
     line = lines[number - 1].strip()
     key, equals, value = (part.strip() for part in line.partition("#")[0].partition("="))
     if re.search("[“”‘’„]", line):
@@ -73,6 +78,14 @@ def _syntax_problem(text: str, complaint: str) -> Problem:
 
 def line_of(text: str, key: str) -> int | None:
     """The line of a key such as bolts.e1 or step[3].calc, or else of the nearest table that holds it."""
+    lines = _lines_of_keys(text)
+    while key and key not in lines:
+        key = key.rpartition(".")[0]
+    return lines.get(key)
+
+
+@lru_cache(maxsize=1)  # a file may have thousands of problems
+def _lines_of_keys(text: str) -> dict[str, int]:
     lines: dict[str, int] = {}
     table, seen = "", Counter[str]()
     for number, line in enumerate(text.split("\n"), 1):
@@ -84,6 +97,4 @@ def line_of(text: str, key: str) -> int | None:
             lines.setdefault(table, number)
         elif found := _KEY.match(line):
             lines.setdefault(f"{table}.{found[1]}".lstrip("."), number)
-    while key and key not in lines:
-        key = key.rpartition(".")[0]
-    return lines.get(key)
+    return lines
