@@ -11,8 +11,8 @@ if TYPE_CHECKING:
     from .api import *  # noqa: F403
 
 __all__ = [  # noqa: F405
-    "CalcsheetError", "Sheet", "__version__", "acos", "asin", "atan", "build", "calculate", "ceil", "cos", "exp",
-    "floor", "ln", "log10", "maximum", "minimum", "pi", "save", "sin", "sqrt", "tan",
+    "CalcsheetError", "Sheet", "__version__", "acos", "asin", "atan", "build", "calculate", "ceil", "cos",
+    "exp", "floor", "ln", "log10", "maximum", "minimum", "pi", "save", "sin", "sqrt", "tan",
 ]  # fmt: skip
 
 

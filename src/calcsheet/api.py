@@ -27,8 +27,8 @@ from .engine.functions import (
 )
 
 __all__ = [
-    "CalcsheetError", "Sheet", "acos", "asin", "atan", "build", "calculate", "ceil", "cos", "exp", "floor", "ln",
-    "log10", "maximum", "minimum", "pi", "save", "sin", "sqrt", "tan",
+    "CalcsheetError", "Sheet", "acos", "asin", "atan", "build", "calculate", "ceil", "cos", "exp", "floor",
+    "ln", "log10", "maximum", "minimum", "pi", "save", "sin", "sqrt", "tan",
 ]  # fmt: skip
 
 File = str | PathLike[str]
@@ -47,6 +47,8 @@ def save(sheet: Sheet, path: File) -> None:
     """Write a sheet as .pdf, .html or .json. An older file stays whole if that fails."""
     from .pack.outputs import write_all
 
+    if not isinstance(sheet, engine.Sheet):
+        raise CalcsheetError('give the sheet first and then the name, as in save(sheet, "joint.pdf").')
     write_all({Path(path): _as_file(sheet, Path(path))})
 
 
@@ -121,7 +123,8 @@ def build(
         return None if path is None else Path(path)
 
     job = read_job([Path(name) for name in listed(file)], optional(schedule), optional(loads), columns)
+    with Workers(jobs, executor) as workers:
+        built = build_job(job, listed(output), workers, optional(since))
     for notice in job.notices:
         warnings.warn(notice, stacklevel=2)
-    with Workers(jobs, executor) as workers:
-        return build_job(job, listed(output), workers, optional(since)).record
+    return built.record

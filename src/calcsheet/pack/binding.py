@@ -89,7 +89,8 @@ def _font(pack: Pdf) -> pikepdf.Object:
     program, name = (FONTS / "sans.ttf").read_bytes(), Name("/CalcsheetSansRegular")
     descriptor = Dictionary(
         Type=Name.FontDescriptor, FontName=name, Flags=32, FontBBox=[-500, -400, 2200, 1024], ItalicAngle=0,
-        Ascent=1024, Descent=-400, CapHeight=660, StemV=80, FontFile2=pack.make_stream(program, Length1=len(program)),
+        Ascent=1024, Descent=-400, CapHeight=660, StemV=80,
+        FontFile2=pack.make_stream(program, Length1=len(program)),
     )  # fmt: skip
     widths = [round(1000 * text_width(chr(code), "sans")) for code in range(32, 127)]
     font = Dictionary(

@@ -1,11 +1,11 @@
 """From a job to its files."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
 from pathlib import Path
 
-from ..engine.errors import CalcsheetError, Problem
+from ..engine.errors import CalcsheetError, Problem, located
 from ..engine.front import Front
 from ..inputs.jobs import Job, read_job
 from ..render.html import pack_html
@@ -18,7 +18,7 @@ from .register import register_csv, register_xlsx
 from .workers import Workers
 
 _SUFFIXES = (".pdf", ".html", ".json", ".csv", ".xlsx")
-_Printable = tuple[str, dict[str, bytes]]
+_Printable = tuple[str, dict[str, bytes], str]  # the HTML, its attachments, and a name for messages
 
 
 @dataclass(frozen=True)
@@ -37,12 +37,13 @@ def issue_of(job: Job, workers: Workers) -> Issue:
 
 
 def load_issue(
-    path: Path, workers: Workers, schedule: Path | None = None, loads: Path | None = None
-) -> Issue:
+    path: Path, workers: Workers, schedule: Path | None = None, loads: Path | None = None,
+    columns: Mapping[str, str] | None = None,
+) -> Issue:  # fmt: skip
     """From a PDF, a record or an input file."""
     if path.suffix.lower() in (".pdf", ".json"):
         return read_issue(path)
-    return issue_of(read_job([path], schedule, loads), workers)
+    return issue_of(read_job([path], schedule, loads, columns), workers)
 
 
 def build_job(job: Job, outputs: Sequence[str], workers: Workers, since: Path | None = None) -> Built:
@@ -51,7 +52,7 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, since: Path | 
         outputs = [f"{job.files[0].stem}.pdf"] if job.bound else ["."]
     folders = [Path(output) for output in outputs if is_folder(output)]
     targets = [Path(output) for output in outputs if not is_folder(output)]
-    _require_usable(targets, job)
+    _require_usable(targets, folders, job)
     suffixes = {target.suffix.lower() for target in targets}
     bound = job.bound or len(job.sources) > 1
     forms = {"record"} | ({"pdf"} if folders or ".pdf" in suffixes else set())
@@ -59,6 +60,8 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, since: Path | 
     earlier = load_issue(since, workers) if since else None
     sheets = calculate_job(job, workers, forms, earlier, _named(earlier))
     records = [sheet.record for sheet in sheets]
+    if earlier and bound:
+        job.notices += _withdrawn(earlier, records)
 
     pdfs = _printed(sheets, workers, cached=bound) if "pdf" in forms else []
     cover = job.cover or _common_cover(sheets)
@@ -77,7 +80,11 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, since: Path | 
             contents[suffix] = register(records, pages)
 
     files = {target: contents[target.suffix.lower()] for target in targets}
-    names = file_names((job.bound and sheet.front.ref) or sheet.name for sheet in sheets)
+    taken = [
+        target.stem for target in targets if target.suffix.lower() == ".pdf" and target.parent in folders
+    ]
+    labels = [(job.bound and sheet.front.ref) or sheet.name for sheet in sheets]
+    names = file_names([*taken, *labels])[len(taken) :] if bound else file_names(labels)
     for folder in folders:
         try:
             folder.mkdir(parents=True, exist_ok=True)
@@ -88,8 +95,14 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, since: Path | 
     return Built(job_record(records), list(files))
 
 
-def _require_usable(targets: list[Path], job: Job) -> None:
-    problems = []
+def _require_usable(targets: list[Path], folders: list[Path], job: Job) -> None:
+    problems = [
+        Problem(
+            "this is a file, and not a folder. End the name in .pdf, or choose another.", file=str(folder)
+        )
+        for folder in folders
+        if folder.is_file()
+    ]
     for target in targets:
         if target.suffix.lower() not in _SUFFIXES:
             message = (
@@ -97,7 +110,7 @@ def _require_usable(targets: list[Path], job: Job) -> None:
             )
         elif target.resolve() in {file.resolve() for file in job.files}:
             message = "this is one of the inputs, and would be overwritten. Choose another name."
-        elif not target.parent.is_dir():
+        elif not target.parent.is_dir() and target.parent not in folders:
             message = "cannot be written, as its folder does not exist. Make the folder first."
         else:
             continue
@@ -113,26 +126,40 @@ def _named(earlier: Issue | None) -> str:
     return f"Rev {revisions.pop()}" if len(revisions) == 1 and "" not in revisions else "the earlier issue"
 
 
+def _withdrawn(earlier: Issue, records: list[Record]) -> list[str]:
+    """No bar can mark a calculation that is gone."""
+    from .changes import label
+
+    kept = set(map(label, records))
+    gone = [name for name in map(label, earlier.sheets) if name not in kept]
+    return [f"{name} was in {_named(earlier)}, and is not in this one." for name in gone]
+
+
 def _changed(sheets: list[Calculated]) -> list[bool]:
     return [sheet.changed for sheet in sheets]
 
 
 def _print(printable: _Printable) -> bytes:
-    return print_pdf(*printable)
+    html, attached, name = printable
+    with located(file=name):
+        return print_pdf(html, attached)
 
 
 def _printed(sheets: list[Calculated], workers: Workers, cached: bool) -> list[bytes]:
-    printables = [(sheet.html["pdf"], attachments([sheet.record], [sheet.inputs])) for sheet in sheets]
+    printables = [
+        (sheet.html["pdf"], attachments([sheet.record], [sheet.inputs]), sheet.front.ref or sheet.name)
+        for sheet in sheets
+    ]
     if not cached:
         return [pdf for _, pdf in workers.run("Printing", _print, printables, batch=1, local=False)]
     from .cache import Cache
 
     cache = Cache()
-    pdfs = [cache.get(*printable) or b"" for printable in printables]
+    pdfs = [cache.get(html, attached) or b"" for html, attached, _ in printables]
     missing = [index for index, pdf in enumerate(pdfs) if not pdf]
     for done, pdf in workers.run("Printing", _print, [printables[i] for i in missing], batch=1, local=False):
         pdfs[missing[done]] = pdf
-        cache.put(*printables[missing[done]], pdf)
+        cache.put(*printables[missing[done]][:2], pdf)
     cache.prune()
     return pdfs
 

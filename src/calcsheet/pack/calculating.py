@@ -10,7 +10,7 @@ from ..engine.front import Front
 from ..inputs.jobs import Job
 from ..inputs.sources import Source
 from ..render.record import Record, sheet_record, summary_record
-from .issue import Inputs, Issue
+from .issue import Inputs, Issue, as_json
 from .workers import Workers
 
 
@@ -50,9 +50,8 @@ def _calculate(forms: Collection[str], since: str, task: _Task) -> Calculated | 
             html[form] = sheet_html(sheet, for_pdf=form == "pdf", changed=changed, since=since, part=part)
     except CalcsheetError as error:
         return error.at(file=str(source.path)).problems
-    return Calculated(
-        source.path.stem, sheet.front, record, None if source.is_script else source.data, html, bool(changed)
-    )
+    inputs = as_json(source.data) if forms and not source.is_script else None
+    return Calculated(source.path.stem, sheet.front, record, inputs, html, bool(changed))
 
 
 def calculate_job(

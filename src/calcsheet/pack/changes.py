@@ -12,6 +12,7 @@ from ..render.record import TITLE_BLOCK, Record
 from .issue import Inputs, Issue
 
 ABSENT = "–"
+_CAVEATS = ("assumptions", "not_checked")
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ def changed_entries(old: Record | None, new: Record) -> set[int]:
         if after and _differ(before, after, "value", "unit", "formula", "substituted", "values", "holds")
     }
     checks = _paired(old["checks"], new["checks"], lambda check: check["name"])
-    if any(_differ(*pair, "ok", "utilisation", "case") for pair in checks):
+    if any(_differ(*pair, "ok", "utilisation", "case") for pair in checks) or _differ(old, new, *_CAVEATS):
         changed.add(SUMMARY)
     return changed
 
@@ -124,7 +125,7 @@ def _values(old: Record, new: Record) -> tuple[str, str]:
     """With enough digits to tell them apart."""
     for digits in range(4, 12):
         a, b = (f"{_figure(s['value'], digits)} {s['unit']}".strip() if s else ABSENT for s in (old, new))
-        if a != b:
+        if not (old and new) or old["unit"] != new["unit"] or float(a.split()[0]) != float(b.split()[0]):
             break
     return a, b
 

@@ -2,8 +2,10 @@
 
 import io
 import json
+import math
 import zlib
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +28,17 @@ class Issue:
     def sheets(self) -> list[Record]:
         sheets: list[Record] = self.record["sheets"]
         return sheets
+
+
+def as_json(value: Any) -> Any:
+    """TOML's dates, and its nan and inf, become the text that the sheet prints."""
+    if isinstance(value, dict):
+        return {key: as_json(inner) for key, inner in value.items()}
+    if isinstance(value, list):
+        return [as_json(inner) for inner in value]
+    if isinstance(value, float) and not math.isfinite(value):
+        return str(value)
+    return value.isoformat()[:10] if isinstance(value, date) else value
 
 
 def attachments(records: list[Record], inputs: list[Inputs]) -> dict[str, bytes]:

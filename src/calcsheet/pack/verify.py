@@ -14,9 +14,10 @@ from .issue import Issue
 
 _COMPARED = {
     "steps": ("symbol", "value", "unit", "formula", "substituted"),
-    "checks": ("name", "ok", "utilisation", "effect", "resistance", "case"),
+    "checks": ("name", "ok", "utilisation", "effect", "resistance", "unit", "detailing", "case"),
     "cases": ("name", "ok", "utilisation"),
 }
+_FROM_INPUTS = (*TITLE_BLOCK, "adopted", "assumptions", "not_checked")
 
 
 def disagreements(issue: Issue) -> list[str]:
@@ -28,7 +29,7 @@ def disagreements(issue: Issue) -> list[str]:
             records.append(sheet_record(sheet))
         except CalcsheetError as error:
             raise CalcsheetError(f"{label(stored)} cannot be calculated again: {error}") from None
-        except (ValueError, TypeError, LookupError, AssertionError):
+        except (ValueError, TypeError, LookupError, AssertionError, AttributeError, ArithmeticError):
             raise CalcsheetError(
                 f"the steps of {label(stored)} are damaged. Ask for the file as it was built."
             ) from None
@@ -60,10 +61,10 @@ def _replayed(stored: Record) -> Sheet:
     return sheet
 
 
-def _compared(stored: Record, fresh: Record, with_title_block: bool) -> Iterator[str]:
-    for key in ("verdict", "utilisation", "governing", *(TITLE_BLOCK if with_title_block else ())):
+def _compared(stored: Record, fresh: Record, has_inputs: bool) -> Iterator[str]:
+    for key in ("verdict", "utilisation", "governing", *(_FROM_INPUTS if has_inputs else ())):
         if not same(stored.get(key), fresh[key]):
-            yield f"the {key} is recorded as {stored.get(key)}, but comes to {fresh[key]}"
+            yield _differs(key, stored, fresh)
     for name, keys in _COMPARED.items():
         if len(stored[name]) != len(fresh[name]):
             yield f"{len(stored[name])} {name} are recorded, but there come to be {len(fresh[name])}"
@@ -71,4 +72,8 @@ def _compared(stored: Record, fresh: Record, with_title_block: bool) -> Iterator
         for old, new in zip(stored[name], fresh[name], strict=True):
             for key in keys:
                 if not same(old.get(key), new.get(key)):
-                    yield f"{new[keys[0]]}: the {key} is recorded as {old.get(key)}, but comes to {new.get(key)}"
+                    yield f"{new[keys[0]]}: {_differs(key, old, new)}"
+
+
+def _differs(key: str, stored: Record, fresh: Record) -> str:
+    return f"the {key} is recorded as {stored.get(key)}, but comes to {fresh.get(key)}"

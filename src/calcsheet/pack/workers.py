@@ -3,6 +3,7 @@
 import multiprocessing
 import os
 import signal
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, as_completed
 from typing import Any, Self, TypeVar
@@ -12,17 +13,28 @@ from ..engine.errors import CalcsheetError
 Progress = Callable[[str, int, int], None]  # what is being done, how much of it, and out of how much
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+_interrupted = threading.Event()  # set only in our own workers
 
 
 def all_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def _leave_ctrl_c_to_the_parent() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+def _follow_the_parent() -> None:
+    """After Ctrl-C a worker starts nothing new, and it never outlives its parent."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, lambda *_: _interrupted.set())
+    threading.Thread(target=watch, daemon=True).start()
 
 
 def _each(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+    if _interrupted.is_set():  # work that is queued already cannot be cancelled
+        raise KeyboardInterrupt
     return [function(item) for item in items]
 
 
@@ -51,9 +63,7 @@ class Workers:
         if self.executor is None and self.jobs > 1 and len(items) > 2 * batch:
             # Spawned on every system, so that what works here works on Windows.
             context = multiprocessing.get_context("spawn")
-            executor = self._pool = self._pool or ProcessPoolExecutor(
-                self.jobs, context, _leave_ctrl_c_to_the_parent
-            )
+            executor = self._pool = self._pool or ProcessPoolExecutor(self.jobs, context, _follow_the_parent)
         results = (
             self._spread(executor, function, items, batch) if executor else enumerate(map(function, items))
         )
@@ -74,7 +84,8 @@ class Workers:
         except BrokenExecutor:
             raise CalcsheetError(
                 "a worker process died, perhaps for lack of memory, and nothing was written. Run it again, "
-                "with --jobs 1 if it happens twice."
+                "with --jobs 1 if it happens twice. In a Python script, call build() under "
+                'if __name__ == "__main__":'
             ) from None
         finally:
             for future in waiting:
