@@ -1,6 +1,5 @@
 """The commands. Each imports what it needs when it runs, so that --help and `check` start quickly."""
 
-import io
 import os
 import sys
 from pathlib import Path
@@ -10,6 +9,7 @@ import typer
 
 from ..engine.errors import CalcsheetError
 from ..version import __version__
+from .console import harmless, spell_what_cannot_be_printed
 
 PASSED, FAILED, REFUSED, INTERRUPTED = 0, 1, 2, 130
 
@@ -186,6 +186,7 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW", help="The same.")],
     schedule: Schedule = None,
     loads: Loads = None,
+    column: Columns = None,
 ) -> None:
     """List what changed, old beside new. Exit status: 0 nothing; 1 something; 2 cannot tell."""
     from ..pack.building import load_issue
@@ -193,19 +194,19 @@ def diff(
     from . import reports
 
     with reports.workers(None) as workers:
-        found = changes(*(load_issue(path, workers, schedule, loads) for path in (old, new)))
+        found = changes(
+            *(load_issue(path, workers, schedule, loads, _mapping(column)) for path in (old, new))
+        )
     reports.differences(found)
     raise typer.Exit(FAILED if found else PASSED)
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):  # an old Windows console cannot print γ
-            stream.reconfigure(errors="backslashreplace")
+    spell_what_cannot_be_printed()
     try:
         app(prog_name="calcsheet")
     except CalcsheetError as error:
-        print(error, file=sys.stderr)
+        print(*map(harmless, str(error).split("\n")), sep="\n", file=sys.stderr)
         sys.exit(REFUSED)
     except KeyboardInterrupt:
         sys.exit(INTERRUPTED)

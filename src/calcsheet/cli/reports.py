@@ -13,6 +13,7 @@ from ..engine.numbers import rounded, utilisation_text
 from ..pack.workers import Workers, all_cores
 from ..render.record import Record
 from ..version import __version__
+from .console import harmless
 
 if TYPE_CHECKING:
     from ..pack.changes import Change
@@ -44,17 +45,12 @@ def workers(jobs: int | None) -> Iterator[Workers]:
             yield pool
 
 
-def _safe(text: str) -> str:
-    """Text from someone else's PDF must not be able to steer the terminal."""
-    return "".join(letter if letter.isprintable() else " " for letter in text)
-
-
 def columns(rows: Sequence[Sequence[str]], indent: str = "") -> None:
     widths = [min(44, max(len(cell) for cell in column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print(
             indent
-            + _safe("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))).rstrip()
+            + harmless("  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True))).rstrip()
         )
 
 
@@ -126,7 +122,7 @@ def verification(issue: Issue, disagreements: Sequence[str]) -> None:
     if None in issue.inputs:
         print("A sheet made in Python has no inputs: its recorded steps were evaluated again.")
     if (made_by := issue.record.get("calcsheet")) != __version__:
-        print(_safe(f"It was built by calcsheet {made_by}, and this is {__version__}."))
+        print(harmless(f"It was built by calcsheet {made_by}, and this is {__version__}."))
     print(
         "This is no signature. It does not show who made the PDF, or that its pages match the data attached."
     )
@@ -136,5 +132,5 @@ def differences(changes: Sequence[Change]) -> None:
     if not changes:
         print("No inputs, results or verdicts differ.")
     for sheet, found in groupby(changes, lambda change: change.sheet):
-        print(_safe(sheet))
+        print(harmless(sheet))
         columns([("", "", "old", "new"), *((c.group, c.what, c.old, c.new) for c in found)], "  ")
