@@ -142,7 +142,7 @@ def follow_a_symbol(scope):
     symbol = scope.locator("a.symbol", has_text="fub").first
     symbol.hover()
     tip = symbol.evaluate("node => getComputedStyle(node, '::after').content")
-    assert "Ultimate strength" in tip and "800 N/mm²" in tip
+    assert "Ultimate strength" in tip and "800\u00a0N/mm²" in tip
     symbol.click()
     expect(scope.locator(":target")).to_contain_text("800")
     expect(scope.locator(":target")).to_be_in_viewport()

@@ -92,3 +92,12 @@ def test_a_faulty_template_gets_a_message(tmp_path, template):
     (tmp_path / "opening.html").write_text(template)
     with pytest.raises(CalcsheetError, match=r"Correct the template|Move it inside"):
         sheet_html(Sheet("T", template=tmp_path))
+
+
+def test_of_very_many_cases_the_most_severe_are_tabulated_and_the_sheet_says_so():
+    loads = [{"case": f"C{N}", "N": f"{N} kN"} for N in range(1, 1006)]
+    sheet = calculate(sample("tie-welded", angle__section="L50x50x5", load=loads))
+    text = words(sheet_html(sheet))
+    assert "Of the 1005 cases, 780 fail. The table lists the 1000 most severe." in text  # it resists 225.7 kN
+    assert len(sheet.cases) == 1005
+    assert "C55Gross" not in text and "C66Gross" in text

@@ -15,6 +15,7 @@ from .common.loads import Load
 from .kind import Input, Kind
 from .tables import key_of, table_in, validate
 
+_MOST_LISTED = 1000  # 20 pages; the record holds the result of every case
 _NO_POSITION = "–"
 
 
@@ -96,7 +97,7 @@ class Cases:
         _, index, sheet = worst
         sheet.cases, sheet.worst_of_cases = results, list(worst_checks.values())
         sheet.omissions = remarks.omissions
-        insert_before_data(sheet, self._section(results, index))
+        insert_before_data(sheet, self._section(results, index, {check.case for check in sheet.checks}))
         return sheet
 
     def _settled(self, joint: Input) -> Any:
@@ -120,11 +121,21 @@ class Cases:
         number = next(number for number, known in enumerate(self.loads, 1) if known is load)
         return Problem(f"in case {load.case}, {problem.message}", f"load[{number}]{problem.key[4:]}")
 
-    def _section(self, results: list[CaseResult], worst: int) -> list[Entry]:
+    def _section(self, results: list[CaseResult], worst: int, governing: set[str]) -> list[Entry]:
         model = type(self.loads[0])
         names = [n for n in model.model_fields if n != "case" and any(load.gives(n) for load in self.loads)]
         keys = [key_of(model, name) for name in names]
         head: list[Text] = [prose(f"{{{key.symbol}}} ({key.unit})") for key in keys]
+        ranked = sorted(
+            enumerate(results),
+            key=lambda pair: (
+                pair[0] != worst,
+                pair[1].name not in governing,
+                pair[1].ok,
+                -(pair[1].utilisation or 0),
+            ),
+        )
+        listed = sorted(index for index, _ in ranked[:_MOST_LISTED])
         rows: list[tuple[Cell, ...]] = [
             (
                 load.case,
@@ -132,15 +143,18 @@ class Cases:
                 result.governing,
                 Verdict(result.ok, result.utilisation),
             )
-            for load, result in zip(self.loads, results, strict=True)
+            for load, result in ((self.loads[index], results[index]) for index in listed)
         ]
         words = (
             "Each case is checked with its own forces. The working that follows is for the worst, "
             f"{results[worst].name}, and the summary names the case that governs each check."
         )
+        if len(listed) < len(results):
+            failing = sum(not result.ok for result in results)
+            words += f" Of the {len(results)} cases, {failing} fail. The table lists the {len(listed)} most severe."
         if any(cell is _NO_POSITION for row in rows for cell in row):
             words += " A dash is a position left out. A force that has none passes through the centroid."
-        table = Table(("Case", *head, "Governing check", "Result"), tuple(rows), "", "", worst)
+        table = Table(("Case", *head, "Governing check", "Result"), tuple(rows), "", "", listed.index(worst))
         return [Heading("Load cases", 1), Paragraph(words, "", False), table]
 
 

@@ -3,17 +3,16 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any
 
 from ..engine.entries import (
     Cell,
     Check,
     Condition,
+    Drawn,
     Entry,
     Figure,
     Given,
     Heading,
-    Paragraph,
     Step,
     Table,
     Verdict,
@@ -25,6 +24,7 @@ from ..engine.pictures import Picture
 from ..engine.prose import Name, Prose
 from ..engine.sheet import Sheet
 from ..engine.working import compared, side_stages, working
+from .columns import Column, columns_of
 from .lines import COLUMN, ROOM, TAB, Line, beside, broken
 from .maths import Row, Typesetter, glyphs, name_box, width_of
 from .resources import text_width
@@ -32,7 +32,7 @@ from .resources import text_width
 SUMMARY = -1  # among the indices of changed entries, stands for the result and the summary
 _SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 _KEPT_TOGETHER = {("paragraph", "step"), ("paragraph", "condition"), ("condition", "step"), ("step", "check")}
-_TABLE_EMS = 39  # the Calculation column, in the tables' smaller type
+_OUTPUT_EMS = 7.6  # for a name and a value on one line of the Output column
 Piece = str | Row
 
 
@@ -47,7 +47,9 @@ class PageRow:
     lines: list[Line] = field(default_factory=list)
     output: bool = False
     leads: bool = False  # stays on the page of the row that it introduces
-    content: Any = None
+    inline: bool = False  # a check's name, a conclusion or an output fits on one line with its maths
+    columns: list[Column] = field(default_factory=list)
+    image: Picture | Drawn | None = None
 
 
 class Page:
@@ -68,6 +70,7 @@ class Page:
         }
         self._in_table = {e.symbol for e in sheet.entries if isinstance(e, Given | Step) and e.in_table}
         self._defined_under: dict[Symbol, str] = {}
+        self.describes_givens = any(isinstance(e, Given) and e.note and not e.in_table for e in sheet.entries)
         self.rows = list(self._rows())
         self.sections = self.counts[Heading]
         for row, following in pairwise(self.rows):
@@ -99,20 +102,19 @@ class Page:
                 lead = [glyphs("∴ ")] * entry.concludes + [name_box(entry.symbol.name)]
                 row.lines = broken(lead, [("=", self.typesetter.row(stage)) for stage in stages], TAB)
                 row.output = entry.output or id(entry.symbol) in self._resistances
+                row.inline = width_of(self.name(entry.symbol) + self.maths(entry.symbol.number)) < _OUTPUT_EMS
             case Check():
                 row.lines = self._comparison(entry.comparison)
-                row.content = beside(glyphs(entry.name, "upright"), row.lines)
+                row.inline = beside(glyphs(entry.name, "upright"), row.lines)
             case Condition():
                 row.lines = self._comparison(entry.comparison)
-                row.content = row.lines[-1].end + self._width(entry.conclusion, "serif") + 2.5 < COLUMN
+                row.inline = row.lines[-1].end + self._width(entry.conclusion, "serif") + 2.5 < COLUMN
             case Table():
                 row.number = self._next(Table) if entry.caption else 0
-                row.content = self._columns(entry)
+                row.columns = columns_of(entry, lambda cell: self._width(cell, "sans-bold"))
             case Figure():
                 row.number = self._next(Figure)
-                row.content = entry.content if isinstance(entry.content, Picture) else entry.content()
-            case Given() | Paragraph() | Heading():
-                pass
+                row.image = entry.content if isinstance(entry.content, Picture) else entry.content()
 
     def _next(self, kind: type[Heading | Figure | Table]) -> int:
         self.counts[kind] += 1
@@ -125,29 +127,6 @@ class Page:
             for index, stage in enumerate(side_stages(side, result, self.sheet.front.show_units)):
                 stages.append(("=" if index else sign, self.typesetter.row(stage)))
         return broken([], stages)
-
-    def _columns(self, table: Table) -> list[dict[str, Any]]:
-        """Widths are set here because WeasyPrint would lay out every cell twice more to find them."""
-        wanted = []
-        for index, title in enumerate(table.head):
-            cells = [row[index] for row in table.rows]
-            sample = sorted(cells, key=lambda cell: len(str(cell)))[-20:] if len(cells) > 200 else cells
-            words = [self._width(word, "sans-bold") for word in str(title).split()[:1]]
-            heading = max([*words, self._width(title, "sans-bold") / 2])
-            wanted.append(max([heading, *(self._width(cell, "sans-bold") for cell in sample)]) + 1)
-        cap = max(wanted)
-        while sum(min(width, cap) for width in wanted) > _TABLE_EMS:  # the widest columns wrap first
-            cap *= 0.97
-        widths = [min(width, cap) for width in wanted]
-        spare = (_TABLE_EMS - sum(widths)) / len(widths)
-        return [
-            {
-                "percent": round(100 * (width + spare) / _TABLE_EMS, 2),
-                "numeric": bool(table.rows)
-                and all(isinstance(row[i], Number | Symbol) for row in table.rows),
-            }
-            for i, width in enumerate(widths)
-        ]
 
     def _width(self, cell: Cell, font: str) -> float:
         if isinstance(cell, Verdict):
@@ -163,10 +142,14 @@ class Page:
             sides = [self._named(text.comparison.left, left), self._named(text.comparison.right, right)]
             return [[*sides[0], glyphs(f" {relation} "), *sides[1]]]
         assert not isinstance(text, Verdict)
-        if isinstance(text, Symbol):
-            return [self.maths(text.number)]
+        if isinstance(text, Symbol | Number):  # a cell: in the table's own type, unless it needs a power
+            number = text.number if isinstance(text, Symbol) else text
+            return [self.maths(number) if "e" in number.digits else self._figure(number)]
         parts = text.parts if isinstance(text, Prose) else (text,)
         return [part if isinstance(part, str) else self.maths(part) for part in parts]
+
+    def _figure(self, number: Number) -> str:
+        return self.decimal(str(number)).replace("-", "−").replace(" ", "\u00a0")
 
     def _named(self, side: object, value: Number) -> Row:
         name = [name_box(side.name), glyphs("\u00a0=\u00a0")] if isinstance(side, Symbol) else []
@@ -188,7 +171,7 @@ class Page:
         return self.decimal(utilisation_text(result.utilisation, result.ok))
 
     def tip(self, symbol: Symbol) -> str:
-        value = self.decimal(str(symbol.number)).replace("-", "−")
+        value = self._figure(symbol.number)
         return "\n".join(filter(None, (self._defined_under.get(symbol), symbol.meaning, f"= {value}")))
 
     def anchor(self, check: Check) -> str:

@@ -33,7 +33,7 @@ def calculate(sheet: Sheet, joint: AngleTie) -> None:
             "The angles lie one on each side of the gusset, and are interconnected along their length."
         )
     if not joint.bolts:
-        sheet.not_checked("The welds. The kind welded-angle checks them, to EN 1993.")
+        sheet.not_checked("The welds.")
     sheet.not_checked("The gusset, and bearing on it." if joint.bolts else "The gusset.")
     sheet.not_checked("Compression if the load reverses, bending under self-weight, and fatigue.")
 
@@ -89,11 +89,13 @@ def _to_en_1993(sheet: Sheet, joint: AngleTie) -> Symbol:
         check_concentric_group(sheet, bolting, N_Ed, N_ser, layout, [(angle.part, layout)] * placed, gamma)
     else:
         slip = "" if keys.category == "A" else ", slip"
-        sheet.not_checked(f"The bolts in shear{slip} and bearing. Give their grade, e1 and e2 to check them.")
+        sheet.not_checked(f"The bolts in shear{slip} and bearing, as their class is not given.")
     if placed:
         angles.check_block_tearing(sheet, angle.part, N_Ed, layout, d_0, gamma)
     else:
-        sheet.not_checked("End and edge distances, bearing and block tearing, which need both e1 and e2.")
+        sheet.not_checked(
+            "End and edge distances, bearing and block tearing, as the bolts are not fully placed."
+        )
     return N_Ed
 
 

@@ -97,7 +97,7 @@ def _describe(sheet: Sheet, joint: BoltGroup) -> None:
     if joint.column and not joint.column.e1:
         sheet.assume("The column runs on above and below the bolts.")
     if not (joint.column or joint.support):
-        sheet.not_checked("Bearing on the supporting part. A [column] or a [support] table checks it.")
+        sheet.not_checked("Bearing on the supporting part, which is not described.")
         if joint.design.exposed:
             sheet.assume("The supporting part is no thinner than the plate.")
     if joint.design.exposed:

@@ -103,9 +103,7 @@ class Bracket(Table):
 
 def check_bracket(sheet: Sheet, bracket: Bracket | None, plate: Part, forces: Forces, gamma: Factors) -> None:
     if bracket is None:
-        sheet.not_checked(
-            "The plate itself in bending, shear and buckling. A [bracket] table checks a gusset."
-        )
+        sheet.not_checked("The plate itself in bending, shear and buckling.")
         return
     sheet.heading("Gusset of the bracket")
     add_drawing(sheet, partial(_draw_bracket, bracket), "The gusset as a strut", opening=False, tallest=55)
@@ -118,6 +116,8 @@ def check_bracket(sheet: Sheet, bracket: Bracket | None, plate: Part, forces: Fo
     moments = [magnitude(force) * arm for force, arm in loads]
     M_g = sheet.step("M_g", total(moments), note, ref=bracket_gusset.REF)
     bracket_gusset.check_gusset(sheet, plate, L_g, H_g, M_g, gamma["M1"])
+    if s_g.value > L_g.value:
+        sheet.not_checked("The overhang of the load, which stands beyond the tip of the gusset.")
     sheet.not_checked("The top plate of the bracket, and its welds to the gusset.")
 
 

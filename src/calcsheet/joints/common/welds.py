@@ -15,7 +15,7 @@ from ..tables import Table
 from .data import give
 
 _THROAT = length("Throat", "a", help="Give this or the leg.", sizes=(3, 4, 5, 6, 7, 8, 10, 12, 14, 16))
-_LEG = length("Leg", "z", help="Give this or the throat.", sizes=(5, 6, 8, 10, 12, 15, 18, 20, 22, 25))
+_LEG = length("Leg", "z_w", help="Give this or the throat.", sizes=(5, 6, 8, 10, 12, 15, 18, 20, 22, 25))
 
 
 class Fillet(Table):

@@ -39,10 +39,10 @@ def draw(joint: WeldGroup, found: Found, canvas: Canvas) -> None:
     marks.weld_symbol(
         canvas, target, (left - canvas.paper(8), top + canvas.paper(6)), letter + canvas.number(size)
     )
-    for number, run in enumerate([] if crowded else joint.weld.lines(), 1):
-        start, end = run.ends
+    for number, line in enumerate([] if crowded else joint.weld.lines(), 1):
+        start, end = line.ends
         beside = start + 0.35 * (end - start)
-        outward = (end - start) / run.length * (-1j if run.local(complex(*found.centroid)).imag > 0 else 1j)
+        outward = (end - start) / line.length * (-1j if line.local(complex(*found.centroid)).imag > 0 else 1j)
         # Dimensions crowd the space above and below, so a level run has its number on the inside.
         at = beside + canvas.paper(2.5) * outward * (1 if abs(outward.real) > 0.7 else -1)
         canvas.text((at.real, at.imag - canvas.paper(1)), str(number))

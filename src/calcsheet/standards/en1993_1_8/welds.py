@@ -24,7 +24,7 @@ def throat(sheet: Sheet, leg: Symbol) -> Symbol:
 
 
 def leg_length(sheet: Sheet, a: Symbol) -> Symbol:
-    return sheet.step("z", a / _THROAT_PER_LEG, "Leg of the fillet", ref=THROAT)
+    return sheet.step("z_w", a / _THROAT_PER_LEG, "Leg of the fillet", ref=THROAT)
 
 
 def check_throat(sheet: Sheet, a: Symbol, parts: Sequence[Part]) -> None:
