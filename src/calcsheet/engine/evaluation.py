@@ -50,7 +50,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 
 def value_of(expr: Expr) -> float:
     """In N, mm and radians. Never infinite and never NaN."""
-    if isinstance(expr, Symbol | Number):
+    if isinstance(expr, (Symbol, Number)):
         return expr.value
     parts = [value_of(child) for child in children(expr)]
     try:
@@ -115,6 +115,8 @@ def dimension_of(expr: Expr) -> Dimension:
     _require_plain(argument, f"the argument of {expr.function}")
     if expr.function in TRIGONOMETRIC and _is_bare_number(argument):
         raise CalcsheetError(f"{_excerpt(expr)} needs an angle with its unit. {_GIVE_ANGLE}")
+    if expr.function in TRIGONOMETRIC and _converts_degrees(argument):
+        raise CalcsheetError(f"{_excerpt(expr)} converts an angle that has its unit. Leave out pi / 180.")
     if expr.function in ("ceil", "floor") and is_angle(argument):
         raise CalcsheetError(f"{_excerpt(expr)} would round radians. Divide the angle by 1 deg first.")
     return DIMENSIONLESS
@@ -129,6 +131,12 @@ def _is_bare_number(expr: Expr) -> bool:
         if isinstance(node, Call) and node.function in TRIGONOMETRIC + INVERSE:
             return False
     return not _is_zero(expr)
+
+
+def _converts_degrees(expr: Expr) -> bool:
+    """The habit of a spreadsheet, sin(theta * pi / 180), would make 30° into half a degree."""
+    plain_numbers = {node.typed for node in walk(expr) if isinstance(node, Number) and not node.unit.powers}
+    return isinstance(expr, Product | Quotient) and {"pi", "180"} <= plain_numbers and is_angle(expr)
 
 
 def _require_plain(expr: Expr, role: str) -> None:
@@ -221,7 +229,7 @@ def require_sound(expr: Expr, symbols: Sequence[Symbol]) -> None:
                 raise CalcsheetError(
                     f"{node.name} belongs to another sheet. Bring it in with sheet.given() first."
                 )
-        level = [child for node in level if not isinstance(node, Symbol) for child in children(node)]
+        level = [child for node in level for child in children(node)]
 
 
 def has_symbols(expr: Expr) -> bool:

@@ -6,6 +6,8 @@ import math
 import operator
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
 from numbers import Real
 from typing import Any, NoReturn
 
@@ -51,7 +53,7 @@ class Expr:
         return Quotient(as_expr(other), self)
 
     def __pow__(self, other: Operand) -> Expr:
-        return Power(self, as_expr(other))
+        return Power(self, _exponent(as_expr(other)))
 
     def __rpow__(self, other: Operand) -> Expr:
         return Power(as_expr(other), self)
@@ -200,11 +202,13 @@ pi = Number(math.pi, units.NONE, "pi")
 def as_expr(value: Any) -> Expr:
     if isinstance(value, Expr):
         return value
+    if type(value) in (int, float):
+        return _literal(value)
     if isinstance(value, PlainQuantity):
         return number(*units.from_pint(value))
     if isinstance(value, Comparison):
         raise CalcsheetError("a comparison has no value. Give it to sheet.check() or sheet.condition().")
-    if isinstance(value, bool) or not isinstance(value, int | float | Real):
+    if isinstance(value, bool) or not isinstance(value, Real):
         raise CalcsheetError(
             f"{quoted(value)} cannot stand in a formula. Make it a symbol first, with sheet.given()."
         )
@@ -216,6 +220,20 @@ def number(magnitude: Any, unit: Unit = units.NONE) -> Number:
         raise CalcsheetError("the value is too large, too small or not a number. Give an ordinary number.")
     magnitude = float(magnitude) + 0.0
     return Number(magnitude, unit, as_written(magnitude))
+
+
+_literal = lru_cache(maxsize=1024)(number)
+
+
+def _exponent(expr: Expr) -> Expr:
+    """Python has worked out the 1/3 of x**(1/3). Printed as 0.3333, it would give another value and unit."""
+    if not isinstance(expr, Number) or expr.typed or expr.unit.powers:
+        return expr
+    ratio = Fraction(expr.magnitude).limit_denominator(100)
+    if not math.isclose(ratio, expr.magnitude, rel_tol=1e-14):
+        return number(float(f"{expr.magnitude:.9g}"))
+    size = number(abs(ratio.numerator)) / ratio.denominator if ratio.denominator > 1 else number(abs(ratio))
+    return size if ratio > 0 else -size
 
 
 def _sum(left: Expr, sign: int, right: Expr) -> Expr:
@@ -232,13 +250,18 @@ def total(terms: list[Expr]) -> Expr:
     return terms[0] if len(terms) == 1 else Sum(tuple(terms), (1,) * len(terms))
 
 
+_CHILDREN: dict[type, Callable[[Expr], tuple[Expr, ...]]] = {
+    Sum: operator.attrgetter("terms"),
+    Product: operator.attrgetter("factors"),
+    Quotient: operator.attrgetter("top", "bottom"),
+    Power: operator.attrgetter("base", "exponent"),
+    Call: operator.attrgetter("arguments"),
+}
+
+
 def children(expr: Expr) -> tuple[Expr, ...]:
-    match expr:
-        case Sum(parts, _) | Product(parts) | Call(_, parts):
-            return parts
-        case Quotient(first, second) | Power(first, second):
-            return (first, second)
-    return ()
+    parts = _CHILDREN.get(type(expr))
+    return parts(expr) if parts else ()
 
 
 def walk(expr: Expr) -> Iterator[Expr]:

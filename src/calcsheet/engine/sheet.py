@@ -87,7 +87,7 @@ class Sheet:
         try:
             expr = as_expr(formula)
             require_sound(expr, self.symbols)
-            if not isinstance(unit, str | None):
+            if unit is not None and not isinstance(unit, str):
                 raise CalcsheetError('give the unit as text, as in unit="kN".')
             symbol = self._symbol(name, result_of(expr, None if unit is None else units.unit(unit)), note)
             self._add(Step(symbol, expr, checked_text(note), printable(ref), output, in_table))

@@ -35,20 +35,29 @@ def calculate(sheet: Sheet, custom: Custom) -> None:
             scope[printed_name(name)] = sheet.given(name, given.value, given.note, ref=given.ref)
     if custom.given and custom.step and not custom.step[0].heading:
         sheet.heading("Calculation")
-    lost: set[str] = set()  # names whose steps failed, so that one mistake is reported once
+    lost: set[object] = set()  # names whose steps failed, so that one mistake is reported once
     for number, step in enumerate(custom.step, 1):
         try:
             _record(sheet, step, scope)
         except CalcsheetError as error:
             problem = error.problems[0]
-            if not any(problem.message.startswith(f"{name} has no value") for name in lost):
+            missing = re.match(r"(\S+) has no value", problem.message)
+            if not missing or _spelling(missing[1]) not in lost:
                 part, _, named = problem.key.partition(":")
                 message = ": ".join(filter(None, (named, problem.file, problem.message)))
                 problems.append(Problem(message, f"step[{number}].{part}".rstrip(".")))
-            lost.add(step.calc.partition("=")[0].strip())
+            lost.add(_spelling(step.calc.partition("=")[0].strip()))
             if len(problems) >= 20:
                 break
     problems.raise_any()
+
+
+def _spelling(name: str) -> object:
+    """The same for every way of writing a name."""
+    try:
+        return printed_name(name)
+    except CalcsheetError:
+        return name
 
 
 def _require_new(scope: Scope, name: str) -> None:
