@@ -114,8 +114,8 @@ def preview(folder):
     # Resolves, with the time, once the frame holds the new load and has been laid out.
     watch = """load => { window.shown = new Promise(resolve => {
         const body = document.getElementById("sheet").contentDocument.body;
-        new MutationObserver(() => body.textContent.includes(load) && body.offsetHeight && resolve(Date.now()))
-            .observe(body, {childList: true}) }) }"""
+        const look = () => body.textContent.includes(load) && body.offsetHeight && resolve(Date.now());
+        new MutationObserver(look).observe(body, {childList: true}) }) }"""
     delays = []
     with browsing.preview(folder, path.name) as address, browsing.chromium() as browser:
         page = browser.new_page()

@@ -1,5 +1,7 @@
 """The commands. Each imports what it needs when it runs, so that --help and `check` start quickly."""
 
+import atexit
+import gc
 import os
 import sys
 from pathlib import Path
@@ -203,6 +205,9 @@ def diff(
 
 def main() -> None:
     spell_what_cannot_be_printed()
+    # Start-up makes many objects and no garbage, and at exit there is nothing worth collecting.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     try:
         app(prog_name="calcsheet")
     except CalcsheetError as error:

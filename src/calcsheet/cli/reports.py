@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..engine.numbers import rounded, utilisation_text
+from ..engine.units import unit
 from ..pack.workers import Workers, all_cores
 from ..render.record import Record
 from ..version import __version__
@@ -87,7 +88,9 @@ def summary(sheet: Record) -> None:
     rows: list[Sequence[str]] = [("Check", "Effect", "Resistance", "Utilisation", "", "")]
     for check in sheet["checks"]:
         if not (check["detailing"] and check["ok"]):
-            sides = (f"{rounded(check[side])} {check['unit']}" for side in ("effect", "resistance"))
+            sides = (
+                f"{rounded(check[side])} {unit(check['unit']).label}" for side in ("effect", "resistance")
+            )
             share = utilisation_text(check["utilisation"], check["ok"])
             case = f"case {check['case']}" if check["case"] else ""
             rows.append((check["name"], *sides, share, "OK" if check["ok"] else "NOT OK", case))

@@ -37,7 +37,14 @@ BOLTS = Limit(400, "bolts", "one group", "Check the numbers of rows and lines.")
 WELD_RUNS = Limit(100, "runs", "one weld group", "Join the runs that lie in one line.")
 TRIALS = Limit(2000, "trials", "one joint", 'Shorten the lists, or use "auto" for one key only.')
 TRIAL_CASES = Limit(200_000, "trials × load cases", "one joint", "Try fewer sizes, or fewer cases.")
+SHARED_CASES = Limit(
+    200_000,
+    "joints × load cases",
+    "a load table without refs",
+    "Add a ref column, to give each joint its own cases.",
+)
 STEPS = Limit(10_000, "steps and other entries", "one sheet", "Split the calculation.")
+PRINTED = Limit(60_000, "HTML elements", "one sheet as PDF (some 200 pages)", "Split it, or write HTML.")
 FORMULA = Limit(4000, "characters", "a formula in TOML", "Split it into several steps.")
 TERMS = Limit(3000, "symbols and operations", "one formula", "Split it into several steps.")
 NESTING = Limit(40, "levels", "nesting in a formula or an input file", "Split it into simpler parts.")

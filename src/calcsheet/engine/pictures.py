@@ -5,7 +5,7 @@ import re
 import struct
 import warnings
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
@@ -21,17 +21,21 @@ _SELF_CONTAINED = re.compile(r"#|data:(image/(png|jpe?g|gif)|font/|application/(
 class Picture:
     data: bytes
     media_type: str
+    path: Path | None = field(default=None, compare=False)  # for a preview to watch
 
 
 def read_picture(path: Path) -> Picture:
     data = read_bytes(path, limits.IMAGE_FILE)
     with located(file=str(path)):
-        return _svg(data) if path.suffix.lower() == ".svg" else _raster(data)
+        picture = _svg(data) if path.suffix.lower() == ".svg" else _raster(data)
+    return replace(picture, path=path.absolute())
 
 
 def _raster(data: bytes) -> Picture:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
+    # WeasyPrint makes Pillow accept a file that is cut short, and half a figure would then be printed.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"):
             image = Image.open(io.BytesIO(data), formats=["PNG", "JPEG", "GIF"])
@@ -43,6 +47,8 @@ def _raster(data: bytes) -> Picture:
         raise
     except (OSError, ValueError, SyntaxError, EOFError, IndexError, struct.error):
         raise CalcsheetError("this is not a readable image. Save it as PNG, JPEG or SVG.") from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
     if image.mode == "CMYK":  # an archival PDF keeps to one colour space
         converted = io.BytesIO()
         image.convert("RGB").save(converted, "JPEG", quality=95)
@@ -54,6 +60,7 @@ def _raster(data: bytes) -> Picture:
 def _svg(data: bytes) -> Picture:
     from defusedxml.ElementTree import fromstring
 
+    limits.SVG_ELEMENTS.enforce(data.count(b"<") - data.count(b"</"))  # before the cost of parsing it
     try:
         root = fromstring(data)
     except (ParseError, ValueError, LookupError):

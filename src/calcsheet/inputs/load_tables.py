@@ -23,12 +23,6 @@ _ALIASES = {
     "joint": "ref",
 }
 _MOST_SUGGESTIONS = 20  # each searches every ref of the job
-_SHARED_CASES = replace(
-    limits.TRIAL_CASES,
-    unit="joints × load cases",
-    subject="a load table without refs",
-    remedy="Add a ref column, to give each joint only its own cases.",
-)
 
 
 def _load_model(kind: object) -> type[Load] | None:
@@ -66,7 +60,7 @@ def with_loads(
     problems.raise_any()
     with located(file=table.name):
         limits.CASES.enforce(max(map(len, by_ref.values() or [table.records])))
-        _SHARED_CASES.enforce(0 if by_ref else len(sources) * len(table.records))
+        limits.SHARED_CASES.enforce(0 if by_ref else len(sources) * len(table.records))
 
     loaded, used = [], False
     for source in sources:

@@ -151,7 +151,8 @@ class Cases:
         )
         if len(listed) < len(results):
             failing = sum(not result.ok for result in results)
-            words += f" Of the {len(results)} cases, {failing} fail. The table lists the {len(listed)} most severe."
+            words += f" Of the {len(results)} cases, {failing} fail."
+            words += f" The table lists the {len(listed)} most severe."
         if any(cell is _NO_POSITION for row in rows for cell in row):
             words += " A dash is a position left out. A force that has none passes through the centroid."
         table = Table(("Case", *head, "Governing check", "Result"), tuple(rows), "", "", listed.index(worst))

@@ -50,7 +50,9 @@ class SheetKeys(Table):
         Path | None, path("Logo", help="A PNG, JPEG or SVG file, named from this file's folder.")
     ] = None
     standard: Annotated[str, text("Design standard", help="For the title block. A joint fills it in.")] = ""
-    notes: Annotated[Sequence[str], Key("Notes", read_paragraphs, "list", help="Text, or a list of paragraphs.")] = ()
+    notes: Annotated[
+        Sequence[str], Key("Notes", read_paragraphs, "list", help="Text, or a list of paragraphs.")
+    ] = ()
     paper: Annotated[str, choice("Paper", "A4", "Letter")] = "A4"
     decimal: Annotated[str, choice("Decimal mark", "point", "comma")] = "point"
     show_units: Annotated[bool, flag("Units in substitutions", help="Print each value with its unit.")] = (

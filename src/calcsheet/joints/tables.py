@@ -113,6 +113,7 @@ def _advice_for_unknown(name: str, table: type[Table], root: type[Table]) -> str
     here = list(table.model_fields)
     elsewhere = [path.rpartition(".")[0] for path in keys_of(root) if path.endswith("." + name)]
     respelt = [known for known in here if known.lower().replace("_", "") == name.lower().replace("_", "")]
+    respelt += [path for path, at in keys_of(table).items() if at.key.symbol.lower() == name.lower()]
     if respelt:
         return f"Did you mean {respelt[0]}?"
     if len(elsewhere) == 1:

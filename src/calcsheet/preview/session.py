@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from ..engine import limits
+from ..engine.entries import Figure
 from ..engine.errors import CalcsheetError, Problem, located
 from ..engine.files import read_bytes
 from ..engine.numbers import utilisation_text
+from ..engine.pictures import Picture
 from ..engine.sheet import Sheet
 from ..inputs.decoding import decode
 from ..inputs.jobs import is_pack
@@ -76,7 +78,7 @@ class Session:
             self._rebuild()
 
     def save(self) -> str:
-        """Changes to other keys on disk are kept. If both changed one key, the form's version goes to a copy."""
+        """Changes on disk are kept. If both changed the same key, the form's version goes to a copy."""
         with self._lock:
             original = read_bytes(self.path, limits.INPUT_FILE) if self.path.exists() else None
             try:
@@ -224,6 +226,6 @@ class Session:
 
 def _files_of(sheet: Sheet) -> list[Path]:
     """The template folder and the images that a script named."""
-    pictures = [sheet.front.logo, *(getattr(entry, "content", None) for entry in sheet.entries)]
-    paths = [sheet.front.template, *(getattr(picture, "path", None) for picture in pictures)]
+    pictures = [sheet.front.logo, *(entry.content for entry in sheet.entries if isinstance(entry, Figure))]
+    paths = [sheet.front.template, *(picture.path for picture in pictures if isinstance(picture, Picture))]
     return [path for path in paths if path]

@@ -30,7 +30,7 @@ class Watch:
         self._stamps: dict[tuple[Path, str], Stamp] = {}
 
     def add(self, path: Path, pattern: str = "**/*") -> Path:
-        """Call it before reading, so that a change during the reading is not missed. `pattern` is for a folder."""
+        """Call it before reading, so that no change is missed. `pattern` is for a folder."""
         self._stamps.setdefault((path, pattern), _stamp(path, pattern))
         return path
 

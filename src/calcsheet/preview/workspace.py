@@ -33,7 +33,7 @@ class Workspace:
             path = None
         if path is None or not path.is_relative_to(self.folder):
             raise CalcsheetError(
-                f"{quoted(name)} is outside the folder that the preview was started in. Copy it into that folder."
+                f"{quoted(name)} is outside the folder of the preview. Copy it into that folder."
             )
         return path
 

@@ -7,7 +7,7 @@ from ..engine.entries import Cell, Table
 from ..engine.expressions import Number, Symbol
 
 _ROOM = 39  # ems of the Calculation column, in the tables' smaller type
-_PADDING = 1
+_PADDING = 1.4
 
 
 @dataclass(frozen=True)

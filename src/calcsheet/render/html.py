@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from functools import cache
 from typing import Any
 
+from ..engine import limits
 from ..engine.front import Front
 from ..engine.pictures import Picture
 from ..engine.sheet import Sheet
@@ -28,7 +29,10 @@ def _document(template: str, front: Front, for_pdf: bool, **context: Any) -> str
         "version": __version__,
         "font": (lambda name: f"font:{name}") if for_pdf else _embedded_font,
     }
-    return fill(template, front.template, context)
+    html = fill(template, front.template, context)
+    if for_pdf:
+        limits.PRINTED.enforce(html.count("</"))  # WeasyPrint needs about 22 kB for each
+    return html
 
 
 def sheet_html(

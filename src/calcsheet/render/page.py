@@ -41,7 +41,7 @@ class PageRow:
     kind: str
     entry: Entry
     anchor: str
-    ref: str = ""  # empty where the row above has the same
+    ref: str = ""  # empty where a row just above has the same
     changed: bool = False
     number: int = 0  # of a section, figure or table
     lines: list[Line] = field(default_factory=list)
@@ -77,7 +77,7 @@ class Page:
             row.leads = (row.kind, following.kind) in _KEPT_TOGETHER
 
     def _rows(self) -> Iterator[PageRow]:
-        last_ref = heading = ""
+        last_ref, repeats, heading = "", 0, ""
         for index, entry in enumerate(self.sheet.entries):
             if isinstance(entry, Heading):
                 heading = entry.text
@@ -86,9 +86,10 @@ class Page:
             if isinstance(entry, Given | Step) and entry.in_table:
                 continue
             ref = getattr(entry, "ref", "")
-            repeated = ref == last_ref and not isinstance(entry, Given)  # each datum names its own source
+            # Each datum names its own source. Working repeats its clause now and then, so every page has it.
+            repeats = repeats + 1 if ref == last_ref and not isinstance(entry, Given) else 0
             kind = type(entry).__name__.lower()
-            row = PageRow(kind, entry, f"e{index}", "" if repeated else ref, index in self.changed)
+            row = PageRow(kind, entry, f"e{index}", "" if repeats % 3 else ref, index in self.changed)
             last_ref = ref
             self._fill(row)
             yield row

@@ -1,5 +1,6 @@
 """HTML to PDF/A-3b, by WeasyPrint. Nothing is fetched, and nothing may go missing unnoticed."""
 
+import atexit
 import contextlib
 import gc
 import io
@@ -55,7 +56,13 @@ def _fonts(faces: tuple[str, ...]) -> Any:
     """One font configuration for each set of fonts: a new one for every PDF would leak."""
     from weasyprint.text.fonts import FontConfiguration
 
-    return FontConfiguration()
+    class KeptUntilExit(FontConfiguration):  # type: ignore[misc]
+        def __del__(self) -> None:
+            """By the time Python gets here, the modules that the clean-up needs may be gone."""
+
+    fonts = KeptUntilExit()
+    atexit.register(FontConfiguration.__del__, fonts)
+    return fonts
 
 
 class _Faults(logging.Handler):

@@ -36,8 +36,8 @@ def angle_on_gusset(canvas: Canvas, angle: AngleKeys, lap: float, N: Number | No
     canvas.line((lap, 0), (lap, leg), style="hidden")
     if N:
         marks.force(canvas, (cut + canvas.paper(2.5), leg / 2), (1, 0), canvas.number(N), pulls=N.value >= 0)
-    below = -margin - canvas.paper(7)
-    marks.callout(canvas, (-margin / 2, -margin / 2), (-canvas.paper(1.5), below), gusset, "end")
+    below = -margin - canvas.paper(10)
+    marks.callout(canvas, (-margin / 2, -margin / 2), (-canvas.paper(13), below), gusset, "start")
     marks.callout(
         canvas, (cut - canvas.paper(4), leg / 5), (cut - canvas.paper(5), below), angle.name, "start"
     )
@@ -96,8 +96,8 @@ def bolted_angle(
     dimensions(canvas, stations, y + d_0 / 2, (leg - y - d_0 / 2) / canvas.scale + 9, texts=texts)
     if line.e2:
         dimensions(canvas, [0, y], 0, -10, vertical=True)
-    rim = (holes[0] + d_0 * 0.35, y - d_0 * 0.35)
-    marks.callout(canvas, rim, (rim[0], -canvas.paper(17)), bolt_label(canvas, line.keys, line.n1), "start")
+    rim = (holes[len(holes) // 2] + d_0 * 0.35, y - d_0 * 0.35)
+    marks.callout(canvas, rim, (rim[0], -canvas.paper(19.5)), bolt_label(canvas, line.keys, line.n1), "start")
     angle_section(canvas, angle, t_gusset, (y, line.keys.size.size.d))
 
 

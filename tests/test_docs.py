@@ -1,0 +1,81 @@
+"""The manual's commands and snippets run, and its generated pages are current."""
+
+import re
+import runpy
+import shlex
+import shutil
+import subprocess
+import sys
+
+import httpx
+import pytest
+from browsing import preview
+from support import ROOT, SAMPLES, run
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r'^```(\w+)(?: title="(.+?)")?\n(.*?)^```', re.MULTILINE | re.DOTALL)
+
+
+def run_console(text, folder):
+    for session in text.split("$ ")[1:]:
+        command, *expected = session.splitlines()
+        program, *arguments = shlex.split(command)
+        assert program == "calcsheet"
+        if arguments[0] == "preview":
+            with preview(folder, *arguments[1:]) as address:
+                assert httpx.get(address, trust_env=False, timeout=60).status_code == 200
+            continue
+        result = run(*arguments, cwd=folder)
+        assert result.returncode in (0, 1), result.stderr
+        for line in expected:
+            assert " ".join(line.split()) in " ".join((result.stdout + result.stderr).split()), command
+
+
+def run_page(page, folder):
+    shutil.copytree(SAMPLES, folder / "samples")
+    python, done = "", 0
+    blocks = BLOCK.findall(page.read_text(encoding="utf-8"))
+    for index, (language, name, text) in enumerate(blocks):
+        if name:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_text(text, encoding="utf-8")
+        elif language == "console":
+            run_console(text, folder)
+        elif language == "python":  # later blocks build on earlier ones
+            python += text
+            if blocks[index + 1 :][:1] == [] or blocks[index + 1][:2] != ("python", ""):
+                (folder / "snippets.py").write_text(python, encoding="utf-8")
+                subprocess.run([sys.executable, "snippets.py"], cwd=folder, check=True)
+        else:
+            assert language == "sh", "a block that is not run must be a set-up command"
+        done += 1
+    return done
+
+
+@pytest.mark.parametrize(
+    "page", [p for p in PAGES if BLOCK.search(p.read_text(encoding="utf-8"))], ids=lambda p: p.name
+)
+def test_every_block_runs(page, tmp_path):
+    assert run_page(page, tmp_path) == page.read_text(encoding="utf-8").count("\n```") / 2
+
+
+def test_a_new_kind_needs_one_folder_and_one_line(tmp_path):
+    for name in ("src", "templates"):
+        shutil.copytree(ROOT / name, tmp_path / name)
+    run_page(ROOT / "docs/architecture.md", tmp_path)
+    registry = tmp_path / "src/calcsheet/joints/registry.py"
+    registry.write_text(registry.read_text().replace("NAMES = (\n", 'NAMES = (\n    "flat-tie",\n'))
+    extended = {"cwd": tmp_path, "env": {"PYTHONPATH": str(tmp_path / "src")}}
+    run("new", "flat-tie", **extended)
+    assert "t = 10 mm" in run("check", "flat-tie.toml", **extended).stdout  # 250 000 / (100 × 275) = 9.1
+
+
+def test_generated_pages_are_current():
+    for name, page in runpy.run_path(ROOT / "docs/generate.py")["PAGES"].items():
+        assert (ROOT / "docs" / name).read_text(encoding="utf-8") == page(), "run python docs/generate.py"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r'(?:\]\(|src=")(?!http|#)([^)#"]+)', page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
