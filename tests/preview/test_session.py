@@ -91,6 +91,14 @@ def test_after_a_clash_neither_version_is_lost(folder, on_disk):
     assert stored(folder / "joint (from the form).toml")["load"]["N"] == "200 kN"
 
 
+def test_what_is_typed_while_the_file_is_broken_is_not_lost(folder):
+    session = session_on(folder)
+    session.path.write_text(BRACE + "\nnonsense")
+    session.edit({"load.N": "200 kN"})
+    session.save()
+    assert stored(folder / "joint (from the form).toml")["load"]["N"] == "200 kN"
+
+
 def test_a_deleted_file_is_reported_and_can_be_saved_again(folder):
     session = session_on(folder)
     session.edit({"load.N": "200 kN"})

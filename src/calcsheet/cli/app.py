@@ -158,7 +158,7 @@ def preview(
     ] = 8350,
     open_browser: Annotated[bool, typer.Option("--open/--no-open", help="Open the browser.")] = True,
 ) -> None:
-    """Show the sheet in a browser, with a form, and follow every change."""
+    """Show the sheet in a browser, live, beside a form."""
     from ..preview.serving import serve
 
     serve(file, port, open_browser)

@@ -19,8 +19,12 @@ NAMES = (
 
 def find_kind(typed: object) -> Kind:
     name = "-".join(str(typed).lower().replace("_", " ").split())
+    if name == "pack":
+        raise refusal(
+            "kind", 'a pack is a list of calculations. Write kind = "pack", then [[input]] and file = "...".'
+        )
     if name not in NAMES:
-        known = f"The kinds are {', '.join(NAMES)} and pack."
+        known = f"The kinds are {', '.join(NAMES)}."
         if typed is None:
             raise refusal("kind", f'missing. Start the file with a line such as kind = "{NAMES[0]}". {known}')
         raise refusal("kind", f"{quoted(typed)} is not a kind. {suggestion(name, NAMES, known)}")

@@ -48,6 +48,7 @@ class Session:
         self.problems: list[Problem] = []
         self._edits: dict[str, Edit] = {}
         self._fields: dict[str, Field] = {}
+        self._readable = ""  # the last text on disk that the form could be made from
         self._draft = ""  # the text of the file, with the edits
         self._watch: Watch | None = None
         self._lock = threading.RLock()
@@ -82,13 +83,12 @@ class Session:
         with self._lock:
             original = read_bytes(self.path, limits.INPUT_FILE) if self.path.exists() else None
             try:
-                draft = self._with_edits(self._read(original)) if original is not None else None
+                self._read(original or b"")
+                merges = not self._clashes()
             except CalcsheetError:
-                self._values()  # a path that is refused is never saved
-                draft = None
-            merges = draft is not None and not self._clashes()
+                merges = False
             target = self.path if merges or original is None else self._spare_name()
-            write_all({target: encoded_like(original or b"", draft or self._draft)})
+            write_all({target: encoded_like(original or b"", self._with_edits())})
             self._edits.clear()
             self._rebuild()
             if target == self.path:
@@ -182,20 +182,19 @@ class Session:
         if self.path != self.workspace.given:
             self.workspace.inside(self.workspace.folder, str(self.path))  # it may have become a link
         original = read_bytes(watch.add(self.path), limits.INPUT_FILE)
+        self._draft = decode(original)
         if self.path.suffix.lower() == ".py":
             watch.add(self.path.parent, "*.py")
             for path in _files_of(self.good.sheet) if self.good else ():
                 watch.add(path)
-            self._draft = decode(original)
             return Source(self.path, {})
-        if not self._edits:
-            self._draft = decode(original)
-        self._draft = self._with_edits(self._read(original))
+        self._read(original)
+        self._draft = self._with_edits()
         source = from_text(self.path, self._draft)
         source.data.pop("columns", None)
         return source
 
-    def _read(self, original: bytes) -> str:
+    def _read(self, original: bytes) -> None:
         """Bring the fields up to date with the file on disk."""
         source = from_text(self.path, decode(original))
         if is_pack(source):
@@ -204,7 +203,7 @@ class Session:
             self._fields = fields_of(source.data)
         except CalcsheetError as error:
             raise CalcsheetError(*map(source.placed, error.problems)) from None
-        return source.text
+        self._readable = source.text
 
     def _values(self) -> dict[str, Any]:
         values = {path: edit.field.value(edit.typed) for path, edit in self._edits.items()}
@@ -214,8 +213,8 @@ class Session:
                     self.workspace.inside(self.path.parent, edit.field.at.key.read(values[path]))
         return values
 
-    def _with_edits(self, text: str) -> str:
-        return edited(text, self._values())
+    def _with_edits(self) -> str:
+        return edited(self._readable, self._values())
 
     def _locate(self, name: str) -> Path:
         """The file that was given may name anything; a path typed in the form was confined before this."""

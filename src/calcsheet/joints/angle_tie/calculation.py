@@ -9,7 +9,7 @@ from ...standards.en1993_1_1 import tension
 from ...standards.en1993_1_8 import spacing
 from ...standards.parts import Layout
 from ..common import angles
-from ..common.bolts import check_concentric_group, give_bolts, give_hole, give_tension
+from ..common.bolts import check_concentric_group, check_size, give_bolts, give_hole, give_tension
 from ..common.data import add_drawing, give, give_if_given, give_or_override
 from ..common.design import give_factors
 from .drawing import draw
@@ -41,11 +41,6 @@ def calculate(sheet: Sheet, joint: AngleTie) -> None:
 def _give_layout(sheet: Sheet, keys: TieBolts) -> Layout:
     n_1, p_1 = give(sheet, keys, "n1"), give(sheet, keys, "p1") if keys.n1 > 1 else None
     return Layout(n_1, None, give_if_given(sheet, keys, "e1"), give_if_given(sheet, keys, "e2"), p_1, None)
-
-
-def _check_size(sheet: Sheet, keys: TieBolts) -> None:
-    if keys.d_max:
-        sheet.check("Largest bolt", mm(keys.size.size.d) <= keys.d_max, detailing=True)
 
 
 def _to_en_1993(sheet: Sheet, joint: AngleTie) -> Symbol:
@@ -80,7 +75,7 @@ def _to_en_1993(sheet: Sheet, joint: AngleTie) -> Symbol:
         sheet.check(
             "Room for the edge distance", most >= spacing.least_edge(d_0), ref=spacing.REF, detailing=True
         )
-    _check_size(sheet, keys)
+    check_size(sheet, mm(keys.size.size.d), keys.d_max)
     if joint.design.exposed and joint.angle.count == 1:
         sheet.assume("The gusset is no thinner than the angle.")
 
@@ -119,7 +114,7 @@ def _to_bs_5950(sheet: Sheet, joint: AngleTie) -> Symbol:
             sheet, part, joint.angle.grade, bool(joint.angle.fy or joint.angle.fu)
         )
         area = ties.effective_area(sheet, part, a_1, a_2, d_0, K_e)
-        _check_size(sheet, joint.bolts)
+        check_size(sheet, mm(joint.bolts.size.size.d), joint.bolts.d_max)
         sheet.not_checked("The bolts, their spacing, bearing and block shear.")
     sheet.heading("Tension capacity")
     ties.check_tension(sheet, F_t, part, area, a_2, bolted=bool(joint.bolts))

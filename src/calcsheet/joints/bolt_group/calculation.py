@@ -112,7 +112,7 @@ def _check_spacing(sheet: Sheet, bolting: Bolting, plies: list[tuple[Part, Layou
         edges += [(f"End distance, {part.name}", layout.e_1), (f"Edge distance, {part.name}", layout.e_2)]
     grid, thinner = plies[0][1], minimum(*(part.t for part, _ in plies))
     spacing.check_spacing(sheet, bolting.bolt.d_0, edges, grid.p_1, grid.p_2, thinner if exposed else None)
-    check_size(sheet, bolting)
+    check_size(sheet, bolting.bolt.d, bolting.d_max)
     if not exposed and any(p and holds(p > spacing.greatest_pitch(thinner)) for p in (grid.p_1, grid.p_2)):
         sheet.not_checked(
             "Buckling between bolts, whose spacing is over the Table 3.3 limit for compression."

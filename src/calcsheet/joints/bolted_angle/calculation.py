@@ -47,7 +47,7 @@ def calculate(sheet: Sheet, joint: BoltedAngle) -> None:
     ]
     outer = angle.part.t if angle.part.count else minimum(angle.part.t, gusset.t)
     spacing.check_spacing(sheet, d_0, edges, p_1, None, outer if joint.design.exposed else None)
-    check_size(sheet, bolting)
+    check_size(sheet, bolting.bolt.d, bolting.d_max)
     _remark_on_washers(sheet, joint)
 
     plies = [(angle.part, in_angle), (gusset, in_gusset)]

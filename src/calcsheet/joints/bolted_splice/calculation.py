@@ -44,7 +44,7 @@ def calculate(sheet: Sheet, joint: BoltedSplice) -> None:
     outer = cover.t if cover and covers == 2 else minimum(*(part.t for part, _ in plies))
     edges = [("End distance", e_1), ("End distance, covers", e_1_c), ("Edge distance", e_2)]
     spacing.check_spacing(sheet, bolting.bolt.d_0, edges, p_1, p_2, outer if joint.design.exposed else None)
-    check_size(sheet, bolting)
+    check_size(sheet, bolting.bolt.d, bolting.d_max)
 
     check_concentric_group(sheet, bolting, N_Ed, N_ser, layout, plies, gamma)
     for part, its_layout in plies:

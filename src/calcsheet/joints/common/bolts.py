@@ -70,9 +70,9 @@ def give_tension(sheet: Sheet, load: Tension, category: str) -> tuple[Symbol, Sy
     return N_Ed, give(sheet, load, "N_ser") if category == "B" else None
 
 
-def check_size(sheet: Sheet, bolting: Bolting) -> None:
-    if bolting.d_max:
-        sheet.check("Largest bolt", bolting.bolt.d <= bolting.d_max, detailing=True)
+def check_size(sheet: Sheet, d: Expr, d_max: Expr | None) -> None:
+    if d_max:
+        sheet.check("Largest bolt", d <= d_max, detailing=True)
 
 
 def bolt_shear(sheet: Sheet, bolting: Bolting, length: Expr | None, gamma: Factors) -> Symbol:
