@@ -13,6 +13,7 @@ MODES = {
     "Bearing on": "bearing",
     "Slip": "slip",
     "Gross section": "gross",
+    "Section in compression": "squash",
     "Net section, yield": "net yield",
     "Net section": "net",
     "Block tearing": "block",

@@ -444,6 +444,8 @@ def welded_angle(result, joint, design):
         result.check("weld", F, F_w * (lengths[name] - extra) * _long_lap(max(lengths.values()), a))
     if N >= 0:
         result.check("gross", N, angle.count * angle.A_equal * angle.f_y / design.M0)
+    else:
+        result.check("squash", -N, angle.count * angle.A * angle.f_y / design.M0)
 
 
 KINDS = {

@@ -1,5 +1,5 @@
 import pytest
-from support import sample
+from support import SAMPLES, sample
 
 from calcsheet import CalcsheetError, calculate
 
@@ -19,3 +19,23 @@ def test_a_misspelt_key_is_an_error_that_names_the_right_one(key, advice):
     [problem] = raised.value.problems
     assert problem.key == key.replace("__", ".")
     assert advice in problem.message
+
+
+def test_a_strut_beyond_its_squash_load_is_not_ok_whatever_its_welds():
+    sheet = calculate(sample("balanced-welds", load__N="-2300 kN", load__M=None, weld__leg="10 mm"))
+    assert (sheet.verdict, sheet.governing.name) == ("NOT OK", "Section in compression")
+    assert sheet.utilisation == pytest.approx(2300e3 / (2 * 3170 * 355), rel=2e-3)  # published area
+
+
+def test_if_no_section_passes_the_lightest_that_comes_nearest_is_worked():
+    bolts = {"size": "M16 8.8", "n1": 2, "p1": "100 mm"}
+    sheet = calculate(sample("tie-bolted", angle__section="auto", bolts=bolts, load__N="300 kN"))
+    assert [check.name for check in sheet.checks if not check.ok] == ["Bolts in shear"]
+    assert len([check for check in sheet.trials[-2].checks if not check.ok]) > 1
+
+
+def test_with_decimal_commas_a_point_that_may_group_thousands_is_refused(tmp_path):
+    text = (SAMPLES / "angle-brace.toml").read_text(encoding="utf-8").replace("250 kN", "1.200 kN")
+    (tmp_path / "a.toml").write_text(text.replace("[sheet]", '[sheet]\ndecimal = "comma"'), encoding="utf-8")
+    with pytest.raises(CalcsheetError, match=r"line 13: load.N: .* 1200 or 1.2\."):
+        calculate(tmp_path / "a.toml")

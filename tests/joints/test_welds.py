@@ -93,7 +93,7 @@ def test_heel_and_toe_balance_the_load(N, M):
     assert (found["F_h"], found["F_t"]) == approx((abs(550e3 - toe), abs(toe)), abs=10)
 
 
-def test_only_a_tie_has_its_section_checked():
+def test_a_tie_is_checked_for_yield_and_a_strut_not_for_buckling():
     assert values(angle(load__N="550 kN"))["N_pl,Rd"] == approx(2 * 3165.5 * 355, rel=1e-4)
     assert "buckling" in omitted(angle()) and "bending" in omitted(angle())
 

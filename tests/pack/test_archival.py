@@ -6,7 +6,7 @@ import pikepdf
 import pytest
 from support import ROOT, run
 
-from calcsheet import Sheet, build, calculate, save
+from calcsheet import Sheet, __version__, build, calculate, save
 
 STORED = ROOT / "tests/data/format-1.pdf"
 
@@ -43,3 +43,14 @@ def test_stored_inputs_still_calculate():
     with pikepdf.open(STORED) as pdf:
         inputs = json.loads(pdf.attachments["calcsheet-inputs.json"].get_file().read_bytes())["inputs"]
     assert [calculate(tables).utilisation for tables in inputs if tables] == pytest.approx([0.525], abs=1e-3)
+
+
+@pytest.mark.parametrize(("release", "status"), [({}, 1), ({"calcsheet": "0.0.1"}, 0)])
+def test_another_releases_wording_is_no_disagreement(tmp_path, release, status):
+    with pikepdf.open(ROOT / "docs/angle-brace.pdf") as pdf:
+        file = pdf.attachments["calcsheet-record.json"].get_file()
+        record = json.loads(file.read_bytes()) | {"calcsheet": __version__} | release
+        record["sheets"][0]["assumptions"][0] = "Put otherwise."
+        file.obj.write(json.dumps(record).encode())
+        pdf.save(tmp_path / "a.pdf")
+    assert run("verify", tmp_path / "a.pdf").returncode == status

@@ -95,6 +95,16 @@ def test_choose_from_the_catalogue(page, opened):
     expect(page.locator("#verdict")).to_have_text("NOT OK 1.38")  # 250 / (3 × 0.6 × 800 × 157 / 1250)
 
 
+def test_make_a_bolted_tie_welded_by_leaving_its_bolts_out(page, opened):
+    opened("tie-bolted.toml")
+    page.get_by_label("Ends").select_option("welded")
+    expect(page.locator("#verdict")).to_have_text("OUT OF DATE")
+    page.get_by_role("button", name="Leave this part out").click()
+    expect(page.locator("#verdict")).to_have_text("OK 0.97")
+    page.get_by_role("button", name="Discard changes").click()
+    expect(page.locator('[name="bolts.size"]')).to_have_value("M16")
+
+
 def test_a_mistake_in_the_form_and_recovery(page, opened):
     opened()
     page.fill('[name="bolts.e1"]', "50 kN")

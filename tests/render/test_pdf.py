@@ -62,7 +62,12 @@ def brace(tmp_path_factory):
     return printed(calculate(SAMPLES / "angle-brace.toml"), tmp_path_factory.mktemp("brace"))
 
 
-@pytest.fixture(params=["stressed", "brace"])
+@pytest.fixture(scope="module")
+def bracket(tmp_path_factory):
+    return printed(calculate(SAMPLES / "bolted-bracket-slip.toml"), tmp_path_factory.mktemp("bracket"))
+
+
+@pytest.fixture(params=["stressed", "brace", "bracket"])
 def pages(request):
     return pages_of(request.getfixturevalue(request.param))
 

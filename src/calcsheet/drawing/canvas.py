@@ -38,7 +38,7 @@ class Canvas:
 
     def number(self, value: float | Number) -> str:
         """Without its sign, which an arrow or the place of a dimension shows."""
-        text = str(value) if isinstance(value, Number) else rounded(round(value, 2), 6)
+        text = str(value) if isinstance(value, Number) else rounded(round(value * (1 + 1e-12), 2), 6)
         return (text.replace(".", ",") if self.comma else text).lstrip("-")
 
     def line(self, *points: Point, style: str = "thin") -> None:

@@ -33,6 +33,7 @@ class KeyAt:
     key: Key
     required: bool
     default: object
+    optional_table: str = ""  # the table that holds it, if that may be left out
 
 
 def key_of(model: type[Table], name: str) -> Key:
@@ -56,16 +57,20 @@ def table_in(field: FieldInfo) -> type[Table] | None:
 def keys_of(model: type[Table]) -> dict[str, KeyAt]:
     """Every key outside an array of tables, by its dotted path."""
 
-    def walk(table: type[Table], prefix: str) -> Iterator[KeyAt]:
+    def walk(table: type[Table], prefix: str, optional: str) -> Iterator[KeyAt]:
         for name, field in table.model_fields.items():
             if key := _key(field):
                 yield KeyAt(
-                    prefix + name, key, field.is_required(), None if field.is_required() else field.default
+                    prefix + name,
+                    key,
+                    field.is_required(),
+                    None if field.is_required() else field.default,
+                    optional,
                 )
             elif (inner := table_in(field)) and get_origin(field.annotation) is not list:
-                yield from walk(inner, f"{prefix}{name}.")
+                yield from walk(inner, f"{prefix}{name}.", prefix + name if field.default is None else "")
 
-    return {found.path: found for found in walk(model, "")}
+    return {found.path: found for found in walk(model, "", "")}
 
 
 def value_at(data: Any, path: str) -> Any:

@@ -58,7 +58,7 @@ class Trials:
             limits.TRIAL_CASES.enforce(self.count * len(cases.loads))
         rejected: list[Trial] = []
         refusals: list[list[Problem]] = []
-        worked: tuple[Input, str] | None = None
+        worked: list[tuple[tuple[int, float], int, Input]] = []  # how badly each fails, and its place
         for values in product(*self.options.values()):
             name = self._name(values)
             try:
@@ -68,24 +68,27 @@ class Trials:
                 refusals.append(error.problems)
                 rejected.append(Trial(name, (), error.problems[0].message.partition(". ")[0]))
                 continue
-            worked = (joint, name)
             if failed is None:
                 return self._finished(cases.sheet(joint), rejected, name)
+            worked.append((_badness(failed), len(rejected), joint))
             rejected.append(Trial(name, tuple(failed.checks)))
-        if worked is None:
+        if not worked:
             shared = [problem for problem in refusals[0] if all(problem in other for other in refusals)]
             raise CalcsheetError(*(shared or refusals[-1]))
-        return self._finished(cases.sheet(worked[0]), rejected, worked[1])
+        # The heaviest in the catalogue says little: work the lightest of those that come nearest to passing.
+        _, place, joint = min(worked) if self.auto else worked[-1]
+        return self._finished(cases.sheet(joint), rejected, rejected[place].name, place + 1)
 
-    def _finished(self, sheet: Sheet, rejected: list[Trial], name: str) -> Sheet:
+    def _finished(self, sheet: Sheet, rejected: list[Trial], name: str, shown_to: int | None = None) -> Sheet:
         sheet.adopted = name if sheet.ok else ""
-        sheet.trials = rejected[-_SHOWN_OF_AUTO:] if self.auto else rejected
+        sheet.trials = rejected[:shown_to][-_SHOWN_OF_AUTO:] if self.auto else rejected
         words = (
             "Sizes are tried from the lightest in the catalogue" if self.auto else "Sizes are tried in order"
         )
         words += ", and the first that passes every check is adopted."
         if len(sheet.trials) < len(rejected):
-            words += f" Of the {len(rejected)} that were rejected, the last {len(sheet.trials)} are shown."
+            which = f"the last {len(sheet.trials)}" if sheet.ok else "the nearest and those just before it"
+            words += f" Of the {len(rejected)} that were rejected, {which} are shown."
         rows = [row for trial in sheet.trials for row in _rows(trial)]
         if sheet.ok:
             governing = sheet.governing
@@ -101,6 +104,11 @@ class Trials:
         ]
         insert_before_data(sheet, section)
         return sheet
+
+
+def _badness(sheet: Sheet) -> tuple[int, float]:
+    failed = [check for check in sheet.checks if not check.ok]
+    return len(failed), round(max(check.severity[1] for check in failed), 6)
 
 
 def _rows(trial: Trial) -> list[tuple[Cell, ...]]:

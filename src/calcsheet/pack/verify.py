@@ -9,6 +9,7 @@ from ..engine.sheet import Sheet
 from ..engine.trees import from_tree
 from ..joints.run import calculate
 from ..render.record import TITLE_BLOCK, Record, job_record, sheet_record
+from ..version import __version__
 from .changes import label, same
 from .issue import Issue
 
@@ -17,12 +18,13 @@ _COMPARED = {
     "checks": ("name", "ok", "utilisation", "effect", "resistance", "unit", "detailing", "case"),
     "cases": ("name", "ok", "utilisation"),
 }
-_FROM_INPUTS = (*TITLE_BLOCK, "adopted", "assumptions", "not_checked")
+_WORDING = ("adopted", "assumptions", "not_checked")  # which another release may put differently
 
 
 def disagreements(issue: Issue) -> list[str]:
     """Raises where it cannot tell."""
     found, records = [], []
+    from_inputs = TITLE_BLOCK + (_WORDING if issue.record.get("calcsheet") == __version__ else ())
     for stored, inputs in zip(issue.sheets, issue.inputs, strict=True):
         try:
             sheet = _replayed(stored) if inputs is None else calculate(inputs, lambda path: None)
@@ -33,7 +35,8 @@ def disagreements(issue: Issue) -> list[str]:
             raise CalcsheetError(
                 f"the steps of {label(stored)} are damaged. Ask for the file as it was built."
             ) from None
-        found += [f"{label(stored)}: {text}" for text in _compared(stored, records[-1], inputs is not None)]
+        also = () if inputs is None else from_inputs
+        found += [f"{label(stored)}: {text}" for text in _compared(stored, records[-1], also)]
     verdict = job_record(records)["verdict"]
     if issue.record.get("verdict") != verdict:
         found.append(
@@ -61,8 +64,8 @@ def _replayed(stored: Record) -> Sheet:
     return sheet
 
 
-def _compared(stored: Record, fresh: Record, has_inputs: bool) -> Iterator[str]:
-    for key in ("verdict", "utilisation", "governing", *(_FROM_INPUTS if has_inputs else ())):
+def _compared(stored: Record, fresh: Record, also: tuple[str, ...]) -> Iterator[str]:
+    for key in ("verdict", "utilisation", "governing", *also):
         if not same(stored.get(key), fresh[key]):
             yield _differs(key, stored, fresh)
     for name, keys in _COMPARED.items():

@@ -134,6 +134,8 @@ def groups_of(fields: Mapping[str, Field]) -> list[dict[str, Any]]:
             "title": _TITLES.get(table) or re.sub(r"[._\[\]]+", " ", table).strip().capitalize(),
             "open": not table.startswith("sheet")
             and any(field.stored is not None for field in tables[table]),
+            "removable": tables[table][0].at.optional_table == table != "",
+            "hint": "The formulas and checks are written in the file. Edit it there." * (table == "given"),
             "fields": [field.described() for field in _in_reading_order(tables[table])],
         }
         for table in sorted(tables, key=lambda table: _LAST.index(table) + 1 if table in _LAST else 0)

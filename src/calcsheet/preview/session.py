@@ -135,6 +135,7 @@ class Session:
     def _described(self, problem: Problem, lines: list[str]) -> dict[str, Any]:
         own = Path(problem.file or self.path) == self.path
         fields = [path for path in (problem.key, f"{problem.key}.value") if path in self._fields]
+        fields += [path for path in self._fields if path.startswith(problem.key + ".") and "case" not in path]
         return {
             "message": problem.message,
             "key": problem.key,

@@ -13,6 +13,7 @@ from ..engine.entries import (
     Figure,
     Given,
     Heading,
+    Paragraph,
     Step,
     Table,
     Verdict,
@@ -46,6 +47,7 @@ class PageRow:
     number: int = 0  # of a section, figure or table
     lines: list[Line] = field(default_factory=list)
     output: bool = False
+    long: bool = False  # may run over the foot of a page
     leads: bool = False  # stays on the page of the row that it introduces
     inline: bool = False  # a check's name, a conclusion or an output fits on one line with its maths
     columns: list[Column] = field(default_factory=list)
@@ -110,7 +112,10 @@ class Page:
             case Condition():
                 row.lines = self._comparison(entry.comparison)
                 row.inline = row.lines[-1].end + self._width(entry.conclusion, "serif") + 2.5 < COLUMN
+            case Paragraph():
+                row.long = len(str(entry.text)) > 400
             case Table():
+                row.long = len(entry.rows) > 12
                 row.number = self._next(Table) if entry.caption else 0
                 row.columns = columns_of(entry, lambda cell: self._width(cell, "sans-bold"))
             case Figure():

@@ -23,7 +23,7 @@ function problemItem(problem) {
     });
   }
   const [message, ...pointer] = problem.message.split("\n");
-  item.append(where, ` ${message}`);
+  item.append(where, `: ${message}`);
   const excerpt = pointer.length ? pointer.join("\n") : control ? "" : problem.source;
   if (excerpt) item.append(Object.assign(document.createElement("pre"), { textContent: excerpt }));
   return item;
@@ -44,6 +44,7 @@ function showProblems(title, problems) {
 
 function show() {
   for (const [path, version] of awaited) if (state.version >= version) awaited.delete(path);
+  document.body.classList.toggle("busy", awaited.size > 0);
   showSheet(state.html);
   showForm(state, awaited);
   const others = state.failed.filter((name) => name !== state.governing);
@@ -116,6 +117,7 @@ byId("form").addEventListener("input", ({ target }) => {
   unsent.set(target.name, target.value);
   awaited.set(target.name, Infinity);
   byId("save").disabled = false;
+  document.body.classList.add("busy");
   say("");
   clearTimeout(timer);
   timer = setTimeout(send, 200);

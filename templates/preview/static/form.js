@@ -20,6 +20,9 @@ function makePicker(field, input) {
   return picker;
 }
 
+// The advice on what to type in a file is no help beside an empty field.
+const forForm = ({ message }) => (/^missing\. Add (\w+ =|a \[)/.test(message) ? "A value is needed here." : message);
+
 function makeControl(field, row) {
   if (field.control === "lines") return document.createElement("textarea");
   if (field.control === "select") {
@@ -61,6 +64,15 @@ function makeGroup(group) {
   details.querySelector("summary").textContent = group.title;
   for (const field of group.fields) (field.prominent || !anyProminent ? main : more).append(makeField(field));
   more.parentElement.hidden = !more.children.length;
+  details.querySelector(".hint").textContent = group.hint;
+  const remove = details.querySelector(".remove");
+  remove.hidden = !group.removable;
+  remove.addEventListener("click", () => {
+    for (const control of details.querySelectorAll("[name]")) {
+      control.value = "";
+      control.dispatchEvent(new Event("input", { bubbles: true }));
+    }
+  });
   return details;
 }
 
@@ -86,7 +98,7 @@ export function showForm(state, keep) {
     }
     const typing = control === document.activeElement && control.value.trim() === value.trim();
     if (!keep.has(field.path) && !typing) control.value = value;
-    const mistakes = state.problems.filter((problem) => problem.field === field.path).map((p) => p.message);
+    const mistakes = state.problems.filter((problem) => problem.field === field.path).map(forForm);
     if (field.path in state.clashes) {
       mistakes.push(`The file on disk now has "${state.clashes[field.path]}" here. Save will put your version in a copy.`);
     }

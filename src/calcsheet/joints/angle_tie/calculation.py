@@ -21,8 +21,12 @@ def calculate(sheet: Sheet, joint: AngleTie) -> None:
     add_drawing(sheet, partial(draw, joint), "End of the tie, with a nominal gusset")
     sheet.heading("Data")
     N_Ed = (_to_bs_5950 if joint.design.british else _to_en_1993)(sheet, joint)
+    bolts_checked = joint.bolts and joint.bolts.bolt_class and not joint.design.british
     sheet.scope = prose(
-        "{angle} as a tie under {N}, with {ends} ends. Checked: the cross-section, to {standard}.",
+        "{angle} as a tie under {N}, with {ends} ends. Checked to {standard}: {what}.",
+        what="the cross-section and the bolts"
+        if bolts_checked
+        else f"the cross-section only, not the {'bolts' if joint.bolts else 'welds'}",
         angle=angles.described(joint.angle),
         N=N_Ed.number,
         ends=joint.angle.ends,

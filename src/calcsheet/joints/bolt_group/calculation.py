@@ -82,7 +82,7 @@ def calculate(sheet: Sheet, joint: BoltGroup) -> None:
 
 def _describe(sheet: Sheet, joint: BoltGroup) -> None:
     keys = joint.bolts
-    bolts = f"{keys.n1 * keys.n2} {keys.name} bolt{'s' * (keys.n1 * keys.n2 > 1)}"
+    bolts = f"{keys.n1 * keys.n2} bolt{'s' * (keys.n1 * keys.n2 > 1)} {keys.name}"
     modes = "shear and bearing" if keys.category == "A" else "shear, bearing and slip"
     gusset = ", and the gusset of the bracket" * bool(joint.bracket)
     sheet.scope = (

@@ -64,7 +64,7 @@ def calculate(sheet: Sheet, joint: BoltedAngle) -> None:
         angle=angles.described(joint.angle),
         N=N_Ed.number,
         n=str(keys.n1),
-        bolts=f"{keys.name} bolt{'s' * (keys.n1 > 1)}",
+        bolts=f"bolt{'s' * (keys.n1 > 1)} {keys.name}",
         welds=", bearing on the gusset, and its welds" if weld else ", and bearing on the gusset",
     )
     if not in_gusset.e_2:

@@ -56,8 +56,8 @@ def calculate(sheet: Sheet, joint: BoltedSplice) -> None:
         N=N_Ed.number,
         how=_ARRANGEMENTS[covers],
         n=str(keys.n1 * keys.n2),
-        bolts=f"{keys.name} bolt{'s' * (keys.n1 * keys.n2 > 1)}",
-        where=" on each side" * bool(covers),
+        bolts=f"bolt{'s' * (keys.n1 * keys.n2 > 1)} {keys.name}",
+        where=" on each side" * bool(covers) + ", through packing" * bool(bolting.t_p),
     )
     if not joint.second_plate:
         sheet.assume("The two plates that are joined are alike.")

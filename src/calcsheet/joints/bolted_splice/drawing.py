@@ -37,9 +37,11 @@ def draw(joint: BoltedSplice, canvas: Canvas) -> None:
     if joint.load.N:
         marks.force(canvas, (cut + canvas.paper(2.5), b / 2), (1, 0), canvas.number(joint.load.N))
     label = bolt_label(canvas, bolts, bolts.n1 * bolts.n2)
+    label += ", each side" * bool(covers)
+    label += f"; packing {canvas.number(size(bolts.packing))} thick" * bool(size(bolts.packing))
     rim = bolts.hole_diameter * 0.35
     at = (min(xs) + 2 * rim, -canvas.paper(5))
-    marks.callout(canvas, (min(xs) + rim, ys[0] - rim), at, label + ", each side" * bool(covers), "start")
+    marks.callout(canvas, (min(xs) + rim, ys[0] - rim), at, label, "start")
     _side_view(canvas, joint, xs, half, gap)
 
 
@@ -62,6 +64,8 @@ def _side_view(canvas: Canvas, joint: BoltedSplice, xs: list[float], half: float
         bottom = face - t_1
         canvas.rectangle((-cut, face), (half, bottom), MEMBER)
         canvas.rectangle((-half, top), (cut, top - t_2), PLATE)
+        if packing:
+            canvas.rectangle((-half, top - t_2), (half, face), "#b9c2cc")
     for x in xs:
         canvas.line((x, top + canvas.paper(1.5)), (x, bottom - canvas.paper(1.5)), style="outline")
     below = bottom - canvas.paper(7)

@@ -67,6 +67,8 @@ def give_tension(sheet: Sheet, load: Tension, category: str) -> tuple[Symbol, Sy
     N_Ed = give(sheet, load, "N")
     if load.N_ser and category != "B":
         sheet.not_checked("The service load, which is given but counts only for bolts of category B.")
+    if category == "B" and N_Ed.value and not size(load.N_ser):
+        sheet.not_checked("Slip under any real load: the service load is given as zero.")
     return N_Ed, give(sheet, load, "N_ser") if category == "B" else None
 
 

@@ -6,6 +6,7 @@ from functools import partial
 from ...drawing.canvas import Canvas, drawn
 from ...engine import units
 from ...engine.expressions import Expr, Number, Symbol
+from ...engine.prose import prose
 from ...engine.sheet import Sheet
 from ...standards.parts import tagged
 from ..tables import Table, key_of
@@ -31,7 +32,10 @@ def give_or_override(
     if own is None:
         assert usual is not None
         return sheet.given(symbol, Number(usual, units.unit(key.unit)), key.label, ref=ref)
-    return sheet.given(symbol, own, key.label, overridden=True)
+    replaced = prose(
+        "{label}, in place of {usual}", label=key.label, usual=Number(usual or 0, units.unit(key.unit))
+    )
+    return sheet.given(symbol, own, replaced if usual else key.label, overridden=True)
 
 
 def magnitude(symbol: Symbol) -> Expr:

@@ -57,10 +57,11 @@ class Factors:
 def give_factors(sheet: Sheet, design: Design, *names: str) -> Factors:
     """`names` are those that the kind uses, such as "M0" and "M2"."""
     annex = ANNEXES[design.annex]
-    sheet.basis = f"EN 1993-1-8:2005, EN 1993-1-1:2005, {annex.title}"
-    sheet.heading(f"Partial factors, {annex.title}", level=2)
     source = "EN 1993" if design.annex == "recommended" else annex.title
     keys = [f"gamma_{name}" for name in names]
+    title = annex.title + " except where overridden" * any(map(design.gives, keys))
+    sheet.basis = f"EN 1993-1-8:2005, EN 1993-1-1:2005, {title}"
+    sheet.heading(f"Partial factors, {title}", level=2)
     for key in annex.factors:
         if design.gives(key) and key not in keys:
             symbol = Name(key_of(Design, key).symbol)

@@ -116,6 +116,7 @@ def check_bracket(sheet: Sheet, bracket: Bracket | None, plate: Part, forces: Fo
     moments = [magnitude(force) * arm for force, arm in loads]
     M_g = sheet.step("M_g", total(moments), note, ref=bracket_gusset.REF)
     bracket_gusset.check_gusset(sheet, plate, L_g, H_g, M_g, gamma["M1"])
+    sheet.assume("The lever arms on the gusset are as given. They do not follow the load.")
     if s_g.value > L_g.value:
         sheet.not_checked("The overhang of the load, which stands beyond the tip of the gusset.")
     sheet.not_checked("The top plate of the bracket, and its welds to the gusset.")

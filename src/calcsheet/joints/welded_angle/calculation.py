@@ -8,10 +8,11 @@ from ...engine.expressions import Expr, Symbol
 from ...engine.functions import ceil, maximum
 from ...engine.quantities import mm
 from ...engine.sheet import Sheet
+from ...standards.en1993_1_1 import compression
 from ...standards.en1993_1_8 import welds
 from ...standards.parts import times
 from ..common import angles
-from ..common.data import add_drawing, give, magnitude
+from ..common.data import add_drawing, give, magnitude, size
 from ..common.design import Factors, give_factors
 from .drawing import draw
 from .model import Forces, WeldedAngle
@@ -50,7 +51,9 @@ def calculate(sheet: Sheet, joint: WeldedAngle) -> None:
         sheet.heading(f"The {design.angle.part.name} in tension")
         angles.check_welded_section(sheet, design.angle, design.N_Ed, design.A, design.gamma)
     else:
-        sheet.not_checked("The strut itself: its buckling, and its cross-section in compression.")
+        sheet.heading(f"The {design.angle.part.name} in compression")
+        compression.check_squash_load(sheet, design.N_Ed, design.angle.part, design.A, design.gamma["M0"])
+        sheet.not_checked("Buckling of the strut, and local buckling of its legs.")
     if joint.load.M:
         sheet.not_checked("The angle in bending.")
     sheet.not_checked("The gusset, including block tearing around the welds, and fatigue.")
@@ -62,6 +65,8 @@ def calculate(sheet: Sheet, joint: WeldedAngle) -> None:
     sheet.scope = (
         f"{angles.described(joint.angle)} welded to a gusset along heel and toe. The weld lengths are {task}."
     )
+    if omitted := ["buckling"] * (design.N_Ed.value < 0) + ["bending"] * bool(size(joint.load.M)):
+        sheet.scope += f" The member is not checked for {' or '.join(omitted)}."
     add_drawing(
         sheet, partial(draw, joint, lengths[0].value, lengths[1].value), "Weld lengths, with their returns"
     )
@@ -169,7 +174,9 @@ def _check_lengths(sheet: Sheet, design: _Design, lengths: list[Symbol]) -> None
     beta = _lap_factor(sheet, design, lengths)
     for (tag, edge), force, length in zip(_EDGES.items(), design.forces, lengths, strict=True):
         effective = welds.less_return(length, design.a, design.z, design.full_size_ends)
-        l = sheet.step(f"l_{tag}", effective, f"Effective length at the {edge}", ref=welds.LENGTH)
+        l = sheet.step(
+            f"l_{tag}", effective, f"Effective length at the {edge}, without the return", ref=welds.LENGTH
+        )
         sheet.check(f"Least length, {edge}", l >= design.l_min, ref=welds.LENGTH, detailing=True)
         resistance = sheet.step(f"F_{tag},Rd", design.per_length(beta) * l, ref=welds.SIMPLIFIED)
         sheet.check(f"{edge.capitalize()} weld", force <= resistance, ref=welds.SIMPLIFIED)

@@ -40,9 +40,7 @@ def check_spacing(
     if p_2:
         _at_least(sheet, pitches[1:], sheet.step("p_2,min", least_gauge(d_0), ref=REF))
     if t_exposed is None:
-        sheet.assume(
-            "The joint is not exposed to the weather, so the greatest spacings for that do not apply."
-        )
+        sheet.assume("The joint is not exposed to the weather, so its greatest spacings are not limited.")
         return
     note = "The joint is exposed, so the parts must be held close together. The thinner outer part decides."
     sheet.text(note, ref=REF)

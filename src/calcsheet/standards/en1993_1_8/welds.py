@@ -34,7 +34,8 @@ def check_throat(sheet: Sheet, a: Symbol, parts: Sequence[Part]) -> None:
     sheet.note(
         prose(
             "Advice: workshop practice keeps {a} between a fifth of the thicker part, {low}, and seven "
-            "tenths of the thinner, {high}. This weld is {where} that range. It is no rule of the standard.",
+            "tenths of the thinner, {high}. This weld is {where} that range. "
+            "The standard does not require it.",
             a=a,
             low=result_of(smallest),
             high=result_of(largest),
