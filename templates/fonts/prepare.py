@@ -1,6 +1,7 @@
 """Make the shipped fonts from their originals: python prepare.py FOLDER_OF_ORIGINALS. See README.md."""
 
 import json
+import re
 import sys
 from pathlib import Path
 
@@ -10,6 +11,9 @@ from fontTools.pens.recordingPen import DecomposingRecordingPen
 from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
+
+from calcsheet.render import script_glyphs
+from calcsheet.render.maths import SCRIPT
 
 HERE = Path(__file__).parent
 AXIS = 240
@@ -29,20 +33,20 @@ def trimmed(path: Path, features: list[str]) -> TTFont:
     return font
 
 
-def borrow(font: TTFont, name: str, donor: TTFont, glyph: str, shift: int = 0, stretch: float = 1) -> None:
+def borrow(font: TTFont, name: str, donor: TTFont, glyph: str, matrix: tuple[float, ...]) -> None:
     outline = DecomposingRecordingPen(donor.getGlyphSet())
     donor.getGlyphSet()[glyph].draw(outline)
     pen = TTGlyphPen(None)
-    outline.replay(TransformPen(pen, (1, 0, 0, stretch, shift, AXIS * (1 - stretch))))
+    outline.replay(TransformPen(pen, matrix))
     advance, bearing = donor["hmtx"][glyph]
-    font["hmtx"][name] = (advance + shift, bearing + shift)
+    font["hmtx"][name] = tuple(round(matrix[0] * x + matrix[4]) for x in (advance, bearing))
     font["glyf"][name] = pen.glyph()
     font.setGlyphOrder(font["glyf"].glyphOrder)
 
 
 def assign(font: TTFont, code: int, donor: TTFont, shift: int = 0) -> None:
     name = f"borrowed{code:04X}"
-    borrow(font, name, donor, donor.getBestCmap()[code], shift)
+    borrow(font, name, donor, donor.getBestCmap()[code], (1, 0, 0, 1, shift, 0))
     for table in font["cmap"].tables:
         table.cmap[code] = name
 
@@ -60,9 +64,25 @@ def make_maths(font: TTFont, italic: TTFont, signs: TTFont) -> None:
     for sign in TALL:
         records = sizes[signs.getBestCmap()[ord(sign)]].MathGlyphVariantRecord
         glyph = records[min(TALL_SIZE, len(records) - 1)].VariantGlyph
-        borrow(font, f"tall{ord(sign)}", signs, glyph, stretch=2.3 if sign == "|" else 1)  # | has no variants
+        stretch = 2.3 if sign == "|" else 1  # it has no tall variant
+        borrow(font, f"tall{ord(sign)}", signs, glyph, (1, 0, 0, stretch, 0, AXIS * (1 - stretch)))
         rules += f"sub {font.getBestCmap()[ord(sign)]} by tall{ord(sign)};"
     addOpenTypeFeaturesFromString(font, f"feature ss01 {{ {rules} }} ss01;")
+
+
+def add_script_glyphs(font: TTFont, roman: TTFont) -> None:
+    """The sizes and heights are those of sub and sup in sheet.css."""
+    characters = {code: code for code in range(0x400) if re.match(f"[{script_glyphs.LETTERS}]", chr(code))}
+    for first, size, rise in (
+        (script_glyphs.SUBSCRIPT, SCRIPT, -0.26),
+        (script_glyphs.UPRIGHT, 1, 0),
+        (script_glyphs.EXPONENT, SCRIPT, 0.55),
+    ):
+        for place, code in (characters | {ord("-"): ord("−")}).items():
+            name = f"script{first + place:04X}"
+            borrow(font, name, roman, roman.getBestCmap()[code], (size, 0, 0, size, 0, 1000 * size * rise))
+            for table in font["cmap"].tables:
+                table.cmap[first + place] = name
 
 
 def rename(font: TTFont, family: str, style: str) -> None:
@@ -93,12 +113,15 @@ def main(originals: Path) -> None:
         if name == "maths":
             make_maths(font, TTFont(original("STIXTwoText_400Regular_Italic")), signs)
         rename(font, f"Calcsheet {family}", style)
-        font.save(HERE / f"{name}.ttf")
         widths[name] = {chr(code): font["hmtx"][glyph][0] for code, glyph in font.getBestCmap().items()}
         if name == "maths":
             widths["tall"] = {sign: font["hmtx"][f"tall{ord(sign)}"][0] for sign in TALL}
         font.flavor = "woff2"
         font.save(HERE / f"{name}.woff2")
+        if name == "maths":
+            add_script_glyphs(font, fonts["serif"][0])
+        font.flavor = None
+        font.save(HERE / f"{name}.ttf")
     text = json.dumps(widths, ensure_ascii=False, separators=(",", ":"))
     (HERE / "widths.json").write_text(text + "\n", encoding="utf-8")
 

@@ -83,8 +83,9 @@ for _ in range(14):
 sheet.step("b", a)
 """
 RUN = '["0 mm", "0 mm", "0 mm", "100 mm"],'
-LONG = "".join(f'[[step]]\ncalc = "b_{i} = {"+".join(["a^2/a"] * 100)}"\n' for i in range(80))
-LOWERED = ("RESULT_FILE", "WORKBOOK", "ATTACHMENT", "RECORD_VALUES")
+LOWERED = dict.fromkeys(("RESULT_FILE", "WORKBOOK", "ATTACHMENT", "RECORD_VALUES"), limits.MB) | {
+    "PRINTED": 20
+}
 PAST = [
     ("INPUT_FILE", lambda limit: ["check", of_size("big.toml", limit)]),
     ("INPUT_FILE", lambda limit: ["check", of_size("big.py", limit)]),
@@ -106,7 +107,7 @@ PAST = [
     ("TRIALS", lambda limit: sample("tie-bolted", '"L50x50x5",', '"L50x50x5",' * limit.most)),
     ("TRIAL_CASES", trials_and_cases),
     ("STEPS", lambda limit: custom(STEP * (limit.most + 1))),
-    ("PRINTED", lambda limit: ["build", custom(LONG)[1]]),
+    ("PRINTED", lambda limit: ["build", custom()[1]]),
     ("FORMULA", lambda limit: custom(STEP.replace("= a", "= a" + "+a" * limit.most))),
     ("TERMS", lambda limit: ["check", written("big.py", DOUBLING)]),
     ("NESTING", lambda limit: custom(STEP.replace("= a", "= " + "(" * 900 + "a" + ")" * 900))),
@@ -124,7 +125,7 @@ PAST = [
 def test_past_a_limit(cli, monkeypatch, name, command):
     limit = getattr(limits, name)
     if name in LOWERED:
-        monkeypatch.setitem(vars(limit), "most", limits.MB)
+        monkeypatch.setitem(vars(limit), "most", LOWERED[name])
     result = cli(*command(limit))
     assert result.status == 2
     assert result.err.startswith("big.")

@@ -7,7 +7,7 @@ import sys
 import pdfplumber
 import pikepdf
 import pytest
-from PIL import Image
+from PIL import Image, ImageChops, ImageFilter
 from support import SAMPLES
 
 from calcsheet import CalcsheetError, Sheet, calculate, minimum, save, sqrt
@@ -115,8 +115,8 @@ def test_every_term_of_a_long_formula_is_in_the_calculation_column(stressed):
     text = squeezed(
         "".join(c["text"] for p in pages_of(stressed) for c in p.chars if RULES[1] < c["x0"] < RULES[2])
     )
-    assert "+".join(f"x{i}2" for i in range(1, 41)) in text
-    assert "+".join(f"{1000 + i}2" for i in range(1, 41)) in text
+    assert "+".join(f"x{i}²" for i in range(1, 41)) in text
+    assert "+".join(f"{1000 + i}²" for i in range(1, 41)) in text
 
 
 def test_a_long_table_repeats_its_head(stressed):
@@ -135,9 +135,22 @@ def test_no_page_ends_with_a_heading_or_starts_inside_a_step(pages):
 def test_maths_is_searchable_and_set_in_our_own_embedded_fonts(brace):
     letters = [letter for page in pages_of(brace) for letter in page.chars]
     text = squeezed("".join(letter["text"] for letter in letters))
-    for expected in ("Fv,Rd", "0.6×800×245", "94.08kN", "γM2", "√3", "∴", "≤"):
+    for expected in ("Fv,Rd", "0.6×800×245", "94.08kN", "γM2", "√3", "10⁻³", "∴", "≤"):
         assert expected in text
     assert all(re.match(r"[A-Z]{6}\+Calcsheet", letter["fontname"]) for letter in letters)
+
+
+def test_ready_placed_glyphs_look_like_the_elements_that_they_replace(tmp_path):
+    def picture(**options):
+        sheet = Sheet("T", **options)
+        sheet.step("F_n0β", sheet.given("gamma_M2", "3 N/mm2") * sheet.given("b_0", "2 m") ** 2)
+        return pages_of(printed(sheet, tmp_path))[0].to_image(200).original.convert("L")
+
+    (tmp_path / "empty").mkdir()  # with a firm's folder, the elements are kept
+    quick, plain = (
+        one.filter(ImageFilter.BoxBlur(3)) for one in (picture(), picture(template=tmp_path / "empty"))
+    )
+    assert ImageChops.difference(quick, plain).getextrema()[1] < 50
 
 
 def test_bookmarks_metadata_and_archival_marks(brace):

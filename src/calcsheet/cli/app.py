@@ -206,7 +206,7 @@ def diff(
 def main() -> None:
     spell_what_cannot_be_printed()
     # Start-up makes many objects and no garbage, and at exit there is nothing worth collecting.
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     try:
         app(prog_name="calcsheet")

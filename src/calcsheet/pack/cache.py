@@ -15,7 +15,7 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from ..render import pdf
+from ..render import pdf, script_glyphs
 from ..render.resources import FONTS
 from ..version import __version__
 
@@ -24,7 +24,7 @@ _MOST_BYTES = 500_000_000
 
 @cache
 def _printer() -> bytes:
-    files = [Path(pdf.__file__), *sorted(FONTS.glob("*.ttf"))]
+    files = [Path(pdf.__file__), Path(script_glyphs.__file__), *sorted(FONTS.glob("*.ttf"))]
     versions = " ".join([__version__, *map(version, ("weasyprint", "pydyf", "fonttools", "pillow"))])
     return hashlib.sha256(versions.encode() + b"".join(file.read_bytes() for file in files)).digest()
 

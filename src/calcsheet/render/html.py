@@ -12,6 +12,7 @@ from ..version import __version__
 from .page import Page
 from .record import Record
 from .resources import FONTS
+from .script_glyphs import with_script_glyphs
 from .templating import data_uri, fill
 from .title_block import title_block
 
@@ -31,6 +32,8 @@ def _document(template: str, front: Front, for_pdf: bool, **context: Any) -> str
     }
     html = fill(template, front.template, context)
     if for_pdf:
+        if front.template is None:  # a firm's styles need the elements
+            html = with_script_glyphs(html)
         limits.PRINTED.enforce(html.count("</"))  # WeasyPrint needs about 22 kB for each
     return html
 

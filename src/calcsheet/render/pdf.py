@@ -14,6 +14,7 @@ from typing import Any
 
 from ..engine.errors import CalcsheetError
 from .resources import FONTS
+from .script_glyphs import restore_text
 
 _PANGO = {
     "win32": "install MSYS2 from msys2.org, and in its shell run: pacman -S mingw-w64-x86_64-pango",
@@ -115,6 +116,6 @@ def print_pdf(html: str, attachments: Mapping[str, bytes] | None = None) -> byte
         ]
         faces = tuple(face.partition("}")[0] for face in html.split("@font-face")[1:])
         pdf: bytes = weasyprint.HTML(string=html, url_fetcher=_fetcher()).write_pdf(
-            font_config=_fonts(faces), attachments=attached, pdf_variant="pdf/a-3b"
+            font_config=_fonts(faces), attachments=attached, pdf_variant="pdf/a-3b", finisher=restore_text
         )
     return pdf
