@@ -22,11 +22,11 @@ def bind(cover: bytes, calculations: Sequence[bytes]) -> bytes:
     """The cover is the base, so the pack keeps its metadata and attachments."""
     pack = pikepdf.open(io.BytesIO(cover))
     cover_pages, starts = len(pack.pages), []
-    parts = [pikepdf.open(io.BytesIO(pdf)) for pdf in calculations]  # they must stay open until it is saved
     with pack.open_outline() as outline:
-        for part in parts:
+        for pdf in calculations:
             starts.append(len(pack.pages))
-            outline.root.extend(_append(pack, part))
+            with pikepdf.open(io.BytesIO(pdf)) as part:
+                outline.root.extend(_append(pack, part))
     for page in pack.pages[:cover_pages]:
         for link in _links(page):
             target = str(link.get("/A", {}).get("/URI", ""))

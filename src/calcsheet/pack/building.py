@@ -1,5 +1,6 @@
 """From a job to its files."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import accumulate
@@ -17,6 +18,7 @@ from .outputs import cannot_write, file_names, write_all
 from .register import register_csv, register_xlsx
 from .workers import Workers
 
+_REGISTER_ROWS = 51  # on a page, if none wraps
 _SUFFIXES = (".pdf", ".html", ".json", ".csv", ".xlsx")
 _Printable = tuple[str, dict[str, bytes], str]  # the HTML, its attachments, and a name for messages
 
@@ -182,7 +184,7 @@ def _bound_pdf(cover: Front, sheets: list[Calculated], pdfs: list[bytes]) -> tup
     attached = attachments(records, [sheet.inputs for sheet in sheets])
     lengths = [page_count(pdf) for pdf in pdfs]
     # The register gives page numbers, which depend on its own length: guess that, and repeat if it was wrong.
-    guess, found = 0, 1 + -(-(len(sheets) + 3) // 43)
+    guess, found = 0, 1 + math.ceil((len(sheets) + 2) / _REGISTER_ROWS)
     while guess != found:
         guess = found
         pages = list(accumulate(lengths[:-1], initial=guess + 1))

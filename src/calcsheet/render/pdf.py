@@ -89,6 +89,8 @@ class _Faults(logging.Handler):
 def _watched() -> Iterator[None]:
     faults, logger, collecting = _Faults(), logging.getLogger("weasyprint"), gc.isenabled()
     logger.addHandler(faults)
+    if _fonts.cache_info().currsize:
+        gc.collect(0)  # the pages of the last PDF
     gc.disable()  # layout makes many objects and frees few, so collecting as it goes is wasted time
     try:
         yield
