@@ -76,7 +76,10 @@ class Page:
         self.rows = list(self._rows())
         self.sections = self.counts[Heading]
         for row, following in pairwise(self.rows):
-            row.leads = (row.kind, following.kind) in _KEPT_TOGETHER
+            opens_subsection = (
+                row.kind == "paragraph" and following.kind == "heading" and not following.number
+            )
+            row.leads = opens_subsection or (row.kind, following.kind) in _KEPT_TOGETHER
 
     def _rows(self) -> Iterator[PageRow]:
         last_ref, repeats, heading = "", 0, ""
