@@ -137,29 +137,19 @@ def preview(folder):
 
 
 def pack(folder):
-    def build(jobs, first_load=100):
-        os.environ["CALCSHEET_CACHE"] = str(folder / f"cache-{jobs}")
+    def build(jobs, cache, first_load=100):
+        os.environ["CALCSHEET_CACHE"] = str(folder / cache)
         table = schedule(folder / "pack.csv", 200, first_load)
-        return once(
-            [CALCSHEET, "build", BRACE, "--schedule", table, "--jobs", jobs, "-o", folder / "pack.pdf"]
-        )
+        return once([CALCSHEET, "build", BRACE, "--schedule", table, "--jobs", jobs, "-o", folder / "a.pdf"])
 
-    one, two, again = build(1), build(2), build(2, first_load=123)
-    report(
-        "200 joints, one core ÷ two",
-        f"{one.seconds:.0f} s ÷ {two.seconds:.0f} s",
-        one.seconds / two.seconds,
-        1.7,
-        True,
-    )
-    report(
-        "rebuild after one edit ÷ full",
-        f"{again.seconds:.1f} s ÷ {two.seconds:.0f} s",
-        again.seconds / two.seconds,
-        0.15,
-    )
+    # Two cores are timed before and after one, since a shared machine's speed drifts over minutes.
+    costs = before, one, after, again = build(2, "a"), build(1, "b"), build(2, "c"), build(2, "c", 123)
+    two = (before.seconds + after.seconds) / 2
+    detail = f"{one.seconds:.0f} s ÷ the mean of {before.seconds:.0f} s and {after.seconds:.0f} s"
+    report("200 joints, one core ÷ two", detail, one.seconds / two, 1.7, at_least=True)
+    report("rebuild after one edit ÷ full", f"{again.seconds:.1f} s ÷ {two:.0f} s", again.seconds / two, 0.15)
     peaks = f"{one.megabytes:.0f} with all 200 PDFs in one process"
-    report("200 joints, peak MB of a process", peaks, max(cost.megabytes for cost in (one, two, again)), 500)
+    report("200 joints, peak MB of a process", peaks, max(cost.megabytes for cost in costs), 500)
 
 
 PARTS = {part.__name__: part for part in (cold, peers, step, scaling, preview, pack)}
