@@ -53,14 +53,13 @@ def save(sheet: Sheet, path: File) -> None:
 
 
 def _as_file(sheet: Sheet, path: Path) -> bytes:
-    from .pack.issue import attachments
+    from .pack.single import sheet_pdf
     from .render.html import sheet_html
-    from .render.pdf import print_pdf
     from .render.record import job_record, sheet_record, to_json
 
     match path.suffix.lower():
         case ".pdf":
-            return print_pdf(sheet_html(sheet, for_pdf=True), attachments([sheet_record(sheet)], [None]))
+            return sheet_pdf(sheet)
         case ".html":
             return sheet_html(sheet).encode()
         case ".json":

@@ -13,8 +13,8 @@ Point = tuple[float, float]
 Bounds = tuple[float, float, float, float]  # left, bottom, right, top
 
 TEXT = 2.8  # mm on paper
-_LARGEST = (120, 112)  # mm on paper
-INK, PLATE, MEMBER, MARK = "#111", "#edf1f5", "#fff", "#b3140f"
+_WIDEST = 120  # mm on paper
+INK, PLATE, MEMBER, SHADED, MARK = "#111", "#edf1f5", "#fff", "#b9c2cc", "#b3140f"
 _STROKES = {
     "outline": {"stroke-width": "0.35"},
     "thin": {"stroke-width": "0.15"},
@@ -29,7 +29,7 @@ class Canvas:
     def __init__(self, scale: float, comma: bool) -> None:
         self.scale, self.comma = scale, comma
         self.root = Element("g", {"fill": "none", "stroke": INK})
-        self.labels: list[tuple[Bounds, str]] = []
+        self.labels: list[Bounds] = []
         self.bounds: Bounds = (math.inf, math.inf, -math.inf, -math.inf)
 
     def paper(self, length: float) -> float:
@@ -73,7 +73,7 @@ class Canvas:
         gap = self.paper(0.4)
         return not any(
             box[0] < other[2] + gap and other[0] < box[2] + gap and box[1] < other[3] and other[1] < box[3]
-            for other, _ in self.labels
+            for other in self.labels
         )
 
     def text(
@@ -82,7 +82,7 @@ class Canvas:
         """Write a label, moving it in the direction `away` until it clears the other labels."""
         while not self.is_free(box := self.text_bounds(at, text, anchor, upright)):
             at = (at[0] + self.paper(away[0]), at[1] + self.paper(away[1]))
-        self.labels.append((box, text))
+        self.labels.append(box)
         self._cover([box[:2], box[2:]])
         x, y = self._on_paper(at)
         attributes = {"transform": f"translate({x} {y})" + " rotate(-90)" * upright, "text-anchor": anchor}
@@ -123,17 +123,12 @@ def _scales() -> Iterator[float]:
         yield from (step * 10.0**power for step in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 7.5))
 
 
-def fitted(draw: Callable[[Canvas], None], comma: bool, tallest: float = _LARGEST[1]) -> Canvas:
+def drawn(draw: Callable[[Canvas], None], comma: bool, tallest: float) -> Drawn:
     """Drawn at the largest round scale that fits the Calculation column."""
     for scale in _scales():
         canvas = Canvas(scale, comma)
         draw(canvas)
         width, height = canvas.size()
-        if (width <= _LARGEST[0] and height <= tallest) or scale > 1e4:
+        if (width <= _WIDEST and height <= tallest) or scale > 1e4:
             break
-    return canvas
-
-
-def drawn(draw: Callable[[Canvas], None], comma: bool, tallest: float = _LARGEST[1]) -> Drawn:
-    canvas = fitted(draw, comma, tallest)
     return Drawn(canvas.svg(), f"1:{canvas.scale:g}")

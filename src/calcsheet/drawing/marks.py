@@ -84,7 +84,7 @@ def weld_symbol(canvas: Canvas, target: Point, knee: Point, size: str, both_side
         canvas.outline([(x, y), (x, y + side * 2.5 * unit), (x + 2.5 * unit, y)], "none", "thin")
     if not both_sides:
         canvas.line((left, y - 0.8 * unit), (left + length, y - 0.8 * unit), style="hidden")
-    canvas.labels.append(((x, y - 2.5 * unit, x + 3 * unit, y + 2.5 * unit), ""))
+    canvas.labels.append((x, y - 2.5 * unit, x + 3 * unit, y + 2.5 * unit))
 
 
 def broken_edge(canvas: Canvas, x: float, start: float, end: float) -> list[Point]:

@@ -77,7 +77,7 @@ class Cases:
         problems, results = Problems(), []
         worst_checks: dict[str, Check] = {}
         worst: tuple[tuple[bool, float], int, Sheet] | None = None
-        remarks = Sheet(self.front)
+        omissions: dict[Text, None] = {}  # of every case, in order
         for index, load in enumerate(self.loads):
             with problems.gathering():
                 sheet = self._one(joint, load)
@@ -87,8 +87,7 @@ class Cases:
                 for check in sheet.checks:
                     if check.severity > worst_checks.setdefault(check.name, check).severity:
                         worst_checks[check.name] = check
-                for text in sheet.omissions:
-                    remarks.not_checked(text)
+                omissions |= dict.fromkeys(sheet.omissions)
                 severity = (not sheet.ok, governing.severity[1])
                 if worst is None or severity > worst[0]:
                     worst = (severity, index, sheet)
@@ -96,7 +95,7 @@ class Cases:
         assert worst
         _, index, sheet = worst
         sheet.cases, sheet.worst_of_cases = results, list(worst_checks.values())
-        sheet.omissions = remarks.omissions
+        sheet.omissions = list(omissions)
         insert_before_data(sheet, self._section(results, index, {check.case for check in sheet.checks}))
         return sheet
 

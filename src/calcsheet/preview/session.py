@@ -16,11 +16,10 @@ from ..engine.sheet import Sheet
 from ..inputs.decoding import decode
 from ..inputs.jobs import is_pack
 from ..inputs.sources import Source, from_text
-from ..pack.issue import Inputs, attachments
+from ..pack.issue import Inputs
 from ..pack.outputs import write_all
+from ..pack.single import sheet_pdf
 from ..render.html import sheet_html
-from ..render.pdf import print_pdf
-from ..render.record import sheet_record
 from .editing import edited, encoded_like
 from .form import Field, fields_of, groups_of
 from .watching import Watch
@@ -107,8 +106,7 @@ class Session:
 
     def pdf(self) -> bytes:
         good = self.current()
-        attached = attachments([sheet_record(good.sheet)], [good.inputs])
-        return print_pdf(sheet_html(good.sheet, for_pdf=True), attached)
+        return sheet_pdf(good.sheet, good.inputs)
 
     def state(self) -> dict[str, Any]:
         with self._lock:

@@ -11,7 +11,15 @@ from ...engine.sheet import Sheet
 from ...standards.elastic_groups import Group, GroupLoad, components, force_at
 from ...standards.en1993_1_8 import bearing, shear, slip, spacing
 from ...standards.parts import Layout, Part, tagged
-from ..common.bolts import Bolting, bolt_shear, bolt_slip, check_size, give_bolts
+from ..common.bolts import (
+    UNUSED_SERVICE_LOAD,
+    WASHERS,
+    Bolting,
+    bolt_shear,
+    bolt_slip,
+    check_size,
+    give_bolts,
+)
 from ..common.data import add_drawing, give, give_if_given, size
 from ..common.design import Factors, give_factors
 from ..common.eccentricity import remark_if_unplaced
@@ -32,7 +40,7 @@ def calculate(sheet: Sheet, joint: BoltGroup) -> None:
         V, H = give(sheet, joint.load, "V_ser"), give(sheet, joint.load, "H_ser")
         service = replace(forces, V=V, H=H, M=give_if_given(sheet, joint.load, "M_ser"))
     elif joint.load.V_ser or joint.load.H_ser or joint.load.M_ser:
-        sheet.not_checked("The service load, which is given but counts only for bolts of category B.")
+        sheet.not_checked(UNUSED_SERVICE_LOAD)
     bolting = give_bolts(sheet, keys, keys.shear_planes)
     n_1, n_2 = give(sheet, keys, "n1"), give(sheet, keys, "n2")
     p_1 = give(sheet, keys, "p1") if keys.n1 > 1 else None
@@ -93,7 +101,7 @@ def _describe(sheet: Sheet, joint: BoltGroup) -> None:
     if keys.shear_planes > 1:
         sheet.assume("In bearing, each part named takes the whole force of a bolt on its own thickness.")
     elif min(keys.n1, keys.n2) == 1:
-        sheet.assume("The bolts of this single lap have washers under both head and nut.")
+        sheet.assume(WASHERS)
     if joint.column and not joint.column.e1:
         sheet.assume("The column runs on above and below the bolts.")
     if not (joint.column or joint.support):

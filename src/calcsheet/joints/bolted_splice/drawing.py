@@ -1,5 +1,5 @@
 from ...drawing import marks
-from ...drawing.canvas import MEMBER, PLATE, Canvas
+from ...drawing.canvas import MEMBER, PLATE, SHADED, Canvas
 from ...drawing.dimensions import dimensions
 from ..common.data import size
 from ..common.sketches import bolt_label
@@ -65,7 +65,7 @@ def _side_view(canvas: Canvas, joint: BoltedSplice, xs: list[float], half: float
         canvas.rectangle((-cut, face), (half, bottom), MEMBER)
         canvas.rectangle((-half, top), (cut, top - t_2), PLATE)
         if packing:
-            canvas.rectangle((-half, top - t_2), (half, face), "#b9c2cc")
+            canvas.rectangle((-half, top - t_2), (half, face), SHADED)
     for x in xs:
         canvas.line((x, top + canvas.paper(1.5)), (x, bottom - canvas.paper(1.5)), style="outline")
     below = bottom - canvas.paper(7)

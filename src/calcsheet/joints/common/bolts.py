@@ -16,6 +16,8 @@ from .design import Factors
 from .loads import Tension
 
 CATEGORIES = "EN 1993-1-8 Table 3.2"
+WASHERS = "The bolts of this single lap have washers under both head and nut."
+UNUSED_SERVICE_LOAD = "The service load, which is given but counts only for bolts of category B."
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ def give_tension(sheet: Sheet, load: Tension, category: str) -> tuple[Symbol, Sy
     sheet.heading(load.heading(), level=2)
     N_Ed = give(sheet, load, "N")
     if load.N_ser and category != "B":
-        sheet.not_checked("The service load, which is given but counts only for bolts of category B.")
+        sheet.not_checked(UNUSED_SERVICE_LOAD)
     if category == "B" and N_Ed.value and not size(load.N_ser):
         sheet.not_checked("Slip under any real load: the service load is given as zero.")
     return N_Ed, give(sheet, load, "N_ser") if category == "B" else None
@@ -129,7 +131,7 @@ def check_concentric_group(
         note = "The group therefore resists the least of its shear and bearing resistances"
         sheet.step("N_group,Rd", minimum(*resistances), note, ref=bearing.GROUP, output=True)
     if single_lap and grid.rows == 1:
-        sheet.assume("The bolts of this single lap have washers under both head and nut.")
+        sheet.assume(WASHERS)
     if bolting.mu:
         N_s_Rd = sheet.step("N_s,Rd", n * bolt_slip(sheet, bolting, gamma), "All the bolts", ref=slip.REF)
         sheet.check("Slip", (N_ser or N_Ed) <= N_s_Rd, ref=slip.REF)

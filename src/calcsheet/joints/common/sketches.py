@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...drawing import marks
-from ...drawing.canvas import PLATE, Canvas
+from ...drawing.canvas import PLATE, SHADED, Canvas
 from ...drawing.dimensions import dimensions
 from ...drawing.profiles import angle_profile
 from ...engine.expressions import Number
@@ -54,9 +54,9 @@ def angle_section(
     face = canvas.bounds[2] + canvas.paper(3) + t_gusset + (outstand if pair else bolt[1] if bolt else 0)
     profile = angle_profile(leg, outstand, shape.t, shape.r1, shape.r2)
     canvas.rectangle((face - t_gusset, -margin), (face, leg + margin), PLATE)
-    canvas.outline([(face + x, y) for x, y in profile], "#b9c2cc")
+    canvas.outline([(face + x, y) for x, y in profile], SHADED)
     if pair:
-        canvas.outline([(face - t_gusset - x, y) for x, y in profile], "#b9c2cc")
+        canvas.outline([(face - t_gusset - x, y) for x, y in profile], SHADED)
     if bolt:
         (y, d), left, right = bolt, face - t_gusset - shape.t * pair, face + shape.t
         canvas.rectangle((left, y - d / 2), (right, y + d / 2), style="thin")

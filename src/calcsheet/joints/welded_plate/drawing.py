@@ -1,5 +1,5 @@
 from ...drawing import marks
-from ...drawing.canvas import INK, PLATE, Canvas
+from ...drawing.canvas import INK, PLATE, SHADED, Canvas
 from ...drawing.dimensions import dimensions
 from .model import WeldedPlate
 
@@ -8,7 +8,7 @@ def draw(joint: WeldedPlate, canvas: Canvas) -> None:
     h, t, t_s, load = joint.plate.h.value, joint.plate.t.value, joint.support.t.value, joint.load
     letter, size = joint.weld.symbol
     reach, margin = canvas.paper(22), canvas.paper(7)
-    canvas.rectangle((-t_s, -margin), (0, h + margin), "#b9c2cc")
+    canvas.rectangle((-t_s, -margin), (0, h + margin), SHADED)
     canvas.outline([(0, h), (0, 0), *marks.broken_edge(canvas, reach, 0, h)], PLATE)
     canvas.line((canvas.paper(0.5), 0), (canvas.paper(0.5), h), style="weld")
     dimensions(canvas, [0, h], -t_s, -5, vertical=True)
