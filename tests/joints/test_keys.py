@@ -39,3 +39,13 @@ def test_with_decimal_commas_a_point_that_may_group_thousands_is_refused(tmp_pat
     (tmp_path / "a.toml").write_text(text.replace("[sheet]", '[sheet]\ndecimal = "comma"'), encoding="utf-8")
     with pytest.raises(CalcsheetError, match=r"line 13: load.N: .* 1200 or 1.2\."):
         calculate(tmp_path / "a.toml")
+
+
+@pytest.mark.parametrize(("service", "remarked"), [("0 kN", True), ("20 kN", False)])
+def test_a_service_load_of_zero_is_remarked_on_in_every_bolted_kind(service, remarked):
+    slipping = {"bolts__category": "B", "bolts__mu": 0.5}
+    for tables in (
+        sample("angle-brace", **slipping, load__N_ser=service),
+        sample("bolted-bracket-slip", **slipping, load__V_ser=service, load__H_ser="0 kN"),
+    ):
+        assert any("given as zero" in str(text) for text in calculate(tables).omissions) == remarked

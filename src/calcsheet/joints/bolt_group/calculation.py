@@ -14,6 +14,7 @@ from ...standards.parts import Layout, Part, tagged
 from ..common.bolts import (
     UNUSED_SERVICE_LOAD,
     WASHERS,
+    ZERO_SERVICE_LOAD,
     Bolting,
     bolt_shear,
     bolt_slip,
@@ -39,6 +40,8 @@ def calculate(sheet: Sheet, joint: BoltGroup) -> None:
     if keys.category == "B":
         V, H = give(sheet, joint.load, "V_ser"), give(sheet, joint.load, "H_ser")
         service = replace(forces, V=V, H=H, M=give_if_given(sheet, joint.load, "M_ser"))
+        if not any(force.value for force in (V, H, service.M) if force):
+            sheet.not_checked(ZERO_SERVICE_LOAD)
     elif joint.load.V_ser or joint.load.H_ser or joint.load.M_ser:
         sheet.not_checked(UNUSED_SERVICE_LOAD)
     bolting = give_bolts(sheet, keys, keys.shear_planes)

@@ -16,6 +16,7 @@ from .design import Factors
 from .loads import Tension
 
 CATEGORIES = "EN 1993-1-8 Table 3.2"
+ZERO_SERVICE_LOAD = "Slip under any real load: the service load is given as zero."
 WASHERS = "The bolts of this single lap have washers under both head and nut."
 UNUSED_SERVICE_LOAD = "The service load, which is given but counts only for bolts of category B."
 
@@ -70,7 +71,7 @@ def give_tension(sheet: Sheet, load: Tension, category: str) -> tuple[Symbol, Sy
     if load.N_ser and category != "B":
         sheet.not_checked(UNUSED_SERVICE_LOAD)
     if category == "B" and N_Ed.value and not size(load.N_ser):
-        sheet.not_checked("Slip under any real load: the service load is given as zero.")
+        sheet.not_checked(ZERO_SERVICE_LOAD)
     return N_Ed, give(sheet, load, "N_ser") if category == "B" else None
 
 
