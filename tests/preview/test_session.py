@@ -5,7 +5,7 @@ import tomllib
 
 import pytest
 from PIL import Image
-from support import SAMPLES
+from support import SAMPLES, run
 
 from calcsheet import CalcsheetError
 from calcsheet.joints.registry import NAMES, find_kind
@@ -161,3 +161,10 @@ def test_the_start_page_lists_calculations_and_runs_none(folder):
         ("floor-beam.toml", "custom"),
         ("own.py", "Python"),
     ]
+
+
+def test_a_downloaded_pdf_verifies_when_its_date_has_a_time(folder):
+    text = (SAMPLES / "floor-beam.toml").read_text(encoding="utf-8")
+    session = session_on(folder, text.replace("2026-12-21", "2026-12-21T10:30:00"))
+    (folder / "a.pdf").write_bytes(session.pdf())
+    assert run("verify", folder / "a.pdf").returncode == 0

@@ -4,8 +4,8 @@ from ..engine.sheet import Sheet
 from ..render.html import sheet_html
 from ..render.pdf import print_pdf
 from ..render.record import sheet_record
-from .issue import Inputs, attachments
+from .issue import Inputs, as_json, attachments
 
 
 def sheet_pdf(sheet: Sheet, inputs: Inputs = None) -> bytes:
-    return print_pdf(sheet_html(sheet, for_pdf=True), attachments([sheet_record(sheet)], [inputs]))
+    return print_pdf(sheet_html(sheet, for_pdf=True), attachments([sheet_record(sheet)], [as_json(inputs)]))
