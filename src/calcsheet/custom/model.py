@@ -90,13 +90,16 @@ def _read_between(value: object) -> tuple[str, ...]:
     return tuple(map(_read_formula, value))
 
 
+# Within StepKeys, `text` is a field and not the function.
+_HEADING = text("Starts a numbered section")
+_OTHERWISE = text("What is printed if it does not", limit=limits.TEXT)
 _PARAGRAPH = text("A paragraph", limit=limits.TEXT)
 
 
 class StepKeys(Keys):
-    heading: Annotated[str, text("Starts a numbered section")] = ""
+    heading: Annotated[str, _HEADING] = ""
     when: Annotated[str, Key("The step, or its section, applies only if this holds", _read_formula)] = ""
-    otherwise: Annotated[str, text("What is printed if it does not", limit=limits.TEXT)] = ""
+    otherwise: Annotated[str, _OTHERWISE] = ""
     text: Annotated[str, _PARAGRAPH] = ""
     each: Annotated[str, Key("The table for whose every row the step is worked", read_text)] = ""
     calc: Annotated[str, Key("A formula, as name = expression", _read_formula)] = ""

@@ -18,6 +18,9 @@ from ..welds.keys import Fillet, refuse_two_sizes
 MOST_ROWS = 20
 FOUND = "Found, if left out."
 END = length("End distance", "e_1", help="Above the first row and below the last. Standard: 40 mm.")
+# Within Notch, `length` is a field and not the function.
+_NOTCH_DEPTH = length("Depth at the top", "d_nt", help="A standard notch is cut if one is needed.")
+_NOTCH_BOTTOM_DEPTH = length("Depth at the bottom", "d_nb", help="For a second notch.")
 _NOTCH_LENGTH = length("Length", "l_n", help="From the beam's end. The same for both notches.")
 
 
@@ -45,12 +48,8 @@ class LappedBeam(Member):
 
 
 class Notch(Keys):
-    depth: Annotated[
-        Number | None, length("Depth at the top", "d_nt", help="A standard notch is cut if one is needed.")
-    ] = None
-    bottom_depth: Annotated[
-        Number | None, length("Depth at the bottom", "d_nb", help="For a second notch.")
-    ] = None
+    depth: Annotated[Number | None, _NOTCH_DEPTH] = None
+    bottom_depth: Annotated[Number | None, _NOTCH_BOTTOM_DEPTH] = None
     length: Annotated[Number | None, _NOTCH_LENGTH] = None
 
 
