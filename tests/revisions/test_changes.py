@@ -1,12 +1,15 @@
+import json
 import re
 from pathlib import Path
 
+import pikepdf
 import pytest
 
 from calcsheet import build
 from calcsheet.pack.earlier import load_issue
 from calcsheet.pack.workers import Workers
 from calcsheet.revisions.changes import changes
+from calcsheet.revisions.issue import RECORD_FILE
 
 
 def diff(old, new):
@@ -71,3 +74,37 @@ def test_the_register_marks_the_calculations_that_changed(job, built, edit):
     assert re.findall(r'class="revised"><a[^>]*>([^<]*)', Path("a.html").read_text(encoding="utf-8")) == [
         "T-1"
     ]
+
+
+def drawn_otherwise(pdf):
+    """Give each figure in a PDF's record another digest, as release 0.2 could on another Python."""
+    with pikepdf.open(pdf, allow_overwriting_input=True) as opened:
+        record = json.loads(opened.attachments[RECORD_FILE].get_file().read_bytes())
+        for block in (block for sheet in record["sheets"] for block in sheet["blocks"]):
+            if block["type"] == "figure":
+                block["values"] = "0" * 64
+                del block["drawn"]
+        opened.attachments[RECORD_FILE] = json.dumps(record).encode()
+        opened.save()
+
+
+def test_a_drawing_gets_a_bar_only_if_it_can_have_changed(job, edit):
+    edit("tie.toml", 'name = "Tension"', 'name = "Tension"\n[[step]]\ncalc = "f(x) = 2 * x"')
+    plot = '[[step]]\nplot = "f(x)"\nbetween = ["0", "1"]\ncaption = "Curve"\n'
+    Path("tie.toml").write_text(Path("tie.toml").read_text() + plot)
+    build("tie.toml", "old.pdf")
+    drawn_otherwise("old.pdf")
+    edit("tie.toml", 'ref = "T-0"', 'ref = "T-0"\nrevision = "P2"')
+    build("tie.toml", "a.html", since="old.pdf")
+    assert bars("a.html") == []
+    edit("tie.toml", '["0", "1"]', '["0", "2"]')
+    build("tie.toml", "a.html", since="old.pdf")
+    assert any("Curve" in row for row in bars("a.html"))
+
+
+def test_a_picture_that_was_replaced_gets_a_bar_though_the_input_is_the_same(job, edit):
+    edit("tie.toml", 'name = "Tension"', 'name = "Tension"\n[[step]]\nimage = "logo.svg"\ncaption = "Site"')
+    build("tie.toml", "old.pdf")
+    edit("logo.svg", "navy", "red")
+    build("tie.toml", "a.html", since="old.pdf")
+    assert any("Site" in row for row in bars("a.html"))

@@ -132,3 +132,10 @@ def test_a_damaged_record_gives_an_answer_or_a_refusal(issue, tmp_path, data, va
         disagreements(damaged)
     except CalcsheetError:
         pass
+
+
+def test_a_fault_of_calcsheet_is_not_blamed_on_the_pdf(issue, monkeypatch):
+    monkeypatch.setattr("calcsheet.revisions.verify.solve", lambda *_: len(None))
+    with pytest.raises(CalcsheetError, match=r"calcsheet failed .*TypeError.* may be sound") as raised:
+        verify_issue(issue)
+    assert "damaged" not in str(raised.value)

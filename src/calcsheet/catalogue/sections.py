@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ..engine.adding import add_up
 from ..engine.errors import CalcsheetError, quoted
 from ..engine.evaluation import value_of
 from ..engine.expressions import Expr, Operand, as_expr, pi
@@ -72,8 +73,8 @@ def angle_pieces(h: float, b: float, t: float, r_1: float, r_2: float) -> list[P
 def angle_second_moment(h: float, b: float, t: float, r_1: float, r_2: float) -> float:
     """About the axis through the centroid that is square to leg h."""
     pieces = angle_pieces(h, b, t, r_1, r_2)
-    c = sum(piece.area * piece.along_h for piece in pieces) / sum(piece.area for piece in pieces)
-    return sum(piece.own + piece.area * (piece.along_h - c) ** 2 for piece in pieces)
+    c = add_up(piece.area * piece.along_h for piece in pieces) / add_up(piece.area for piece in pieces)
+    return add_up(piece.own + piece.area * (piece.along_h - c) ** 2 for piece in pieces)
 
 
 # The Cyrillic Х and the Greek Χ look like an X.

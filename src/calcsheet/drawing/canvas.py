@@ -9,6 +9,7 @@ from functools import cached_property
 from itertools import count, pairwise
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from ..engine.adding import add_up
 from ..engine.entries import Drawn
 from ..engine.expressions import Number
 from ..engine.numbers import rounded
@@ -93,7 +94,7 @@ class Canvas:
         SubElement(self.root, "circle", attributes | {"stroke-width": "0.3"})
 
     def text_width(self, text: str) -> float:
-        return self.paper(TEXT * sum(0.25 if c in " .,il" else 0.5 if c.isdigit() else 0.56 for c in text))
+        return self.paper(TEXT * add_up(0.25 if c in " .,il" else 0.5 if c.isdigit() else 0.56 for c in text))
 
     def is_clear(self, at: Point, text: str, anchor: str = "middle") -> bool:
         """Whether a label there would meet no line and no other label."""

@@ -11,7 +11,7 @@ from ..inputs.linking import Linker
 from ..inputs.sources import Source
 from ..render.record import Record, sheet_record, summary_record
 from ..revisions.changes import changed_entries, label
-from ..revisions.issue import Issue, as_json
+from ..revisions.issue import Inputs, Issue, as_json
 from .assembly import Calculated
 from .formats import Setting, parts_of
 from .schedules.rows import Row
@@ -32,27 +32,29 @@ class _Task:
 
 def _calculate(suffixes: Collection[str], since: str, task: _Task) -> Calculated | list[Problem]:
     source = task.source
+    inputs = as_json(source.data) if suffixes and not source.is_script else None
     try:
         sheet = source.solve()
         key = key_of(source, sheet) if task.place is not None and ".pdf" in suffixes else None
         record = kept(key, "record", partial(sheet_record if suffixes else summary_record, sheet))
-        changed = _changed(task, record)
+        changed = _changed(task, record, inputs)
         setting = Setting(task.place, changed, since)
         parts = parts_of(sheet, {*suffixes} - {".pdf"}, setting)
         if ".pdf" in suffixes:
             parts |= kept(key, (sorted(changed), since), partial(parts_of, sheet, [".pdf"], setting))
     except CalcsheetError as error:
         return error.at(file=str(source.path)).problems
-    inputs = as_json(source.data) if suffixes and not source.is_script else None
     row = Row.of(sheet, source.data, bool(changed)) if task.is_row else None
     return Calculated(source.path.stem, sheet.front, record, inputs, parts, bool(changed), row)
 
 
-def _changed(task: _Task, record: Record) -> set[int]:
+def _changed(task: _Task, record: Record, inputs: Inputs) -> set[int]:
     if task.earlier is None:
         return set()
-    forerunners = [old for old in task.earlier.sheets if task.alone or label(old) == label(record)]
-    return changed_entries(forerunners[0] if forerunners else None, record)
+    for old, old_inputs in zip(task.earlier.sheets, task.earlier.inputs, strict=True):
+        if task.alone or label(old) == label(record):
+            return changed_entries(old, record, (old_inputs, inputs))
+    return changed_entries(None, record)
 
 
 def calculate_job(job: Job, workers: Workers, suffixes: Collection[str] = (".json",)) -> list[Calculated]:
@@ -96,7 +98,8 @@ def _narrowed(earlier: Issue | None, source: Source, alone: bool) -> Issue | Non
     """So that a worker is not sent the whole of the earlier issue with every joint."""
     if earlier is None or alone or not source.ref:
         return earlier
-    return Issue({"sheets": [sheet for sheet in earlier.sheets if sheet["ref"] == source.ref]}, [])
+    kept = [index for index, sheet in enumerate(earlier.sheets) if sheet["ref"] == source.ref]
+    return Issue({"sheets": [earlier.sheets[i] for i in kept]}, [earlier.inputs[i] for i in kept])
 
 
 def _repeated_refs(job: Job, results: list[Calculated | list[Problem]]) -> list[Problem]:

@@ -106,7 +106,7 @@ def work(basis: Basis, earlier: Earlier | None, with_page: bool) -> Outcome:
                 "changed": _change(source, sheet, old, outcome.issued, earlier)
             }
             if with_page:
-                outcome.page = _page(source, sheet, old, earlier)
+                outcome.page = _page(source, sheet, old, outcome.issued, earlier)
     except Exception as error:  # the server stays up whatever happens
         outcome.summary, outcome.problems = {}, failure(error)
         watch.add(basis.source.path.parent)  # what is missing may yet come
@@ -136,7 +136,7 @@ def _change(
     if earlier is None or old is None:
         return "New" if earlier else ""
     if inputs is None or _has_picture(sheet):  # its inputs do not tell all
-        differs = bool(changed_entries(old, sheet_record(sheet)))
+        differs = bool(changed_entries(old, sheet_record(sheet), (inputs, as_json(source.data))))
     else:
         differs = old["verdict"] != sheet.verdict or not same(old["utilisation"], sheet.utilisation)
     differs |= inputs is not None and _own(inputs) != _own(as_json(source.data))
@@ -151,8 +151,10 @@ def _own(inputs: dict[str, Any]) -> dict[str, Any]:
     return inputs | {"sheet": inputs.get("sheet", {}) | {"revision": ""}}
 
 
-def _page(source: Source, sheet: Result, old: Record | None, earlier: Earlier | None) -> dict[str, Any]:
-    changed = changed_entries(old, sheet_record(sheet)) if earlier else set()
+def _page(
+    source: Source, sheet: Result, old: Record | None, inputs: Inputs, earlier: Earlier | None
+) -> dict[str, Any]:
+    changed = changed_entries(old, sheet_record(sheet), (inputs, as_json(source.data))) if earlier else set()
     html = sheet_html(sheet, changed=changed, since=earlier.name if earlier else "")
     governing = sheet.governing
     valued = [entry for entry in sheet.workings[0].entries if isinstance(entry, Given | Step)]

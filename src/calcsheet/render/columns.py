@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..engine.adding import add_up
 from ..engine.entries import Cell, Table, Verdict
 from ..engine.expressions import Number, Symbol
 from ..engine.prose import Prose
@@ -76,7 +77,7 @@ def _unbroken(cell: Cell, width: Width) -> float:
 def _split(least: list[float]) -> list[list[int]]:
     parts = [[0]]
     for index in range(1, len(least)):
-        if sum(least[i] for i in parts[-1]) + least[index] > _ROOM:
+        if add_up(least[i] for i in parts[-1]) + least[index] > _ROOM:
             parts.append([0])
         parts[-1].append(index)
     return parts
@@ -84,8 +85,8 @@ def _split(least: list[float]) -> list[list[int]]:
 
 def _fitted(least: list[float], wanted: list[float]) -> list[float]:
     widths, cap = wanted, max(wanted)
-    while sum(widths) > _ROOM and cap > _PADDING:  # the widest columns wrap first
+    while add_up(widths) > _ROOM and cap > _PADDING:  # the widest columns wrap first
         cap *= 0.97
         widths = [max(low, min(high, cap)) for low, high in zip(least, wanted, strict=True)]
-    spare = (_ROOM - sum(widths)) / len(widths)
+    spare = (_ROOM - add_up(widths)) / len(widths)
     return [one + spare for one in widths]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
+from ..engine.adding import add_up
 from ..engine.evaluation import TOTALS, has_symbols
 from ..engine.expressions import (
     ATOM,
@@ -55,7 +56,7 @@ Row = list[Box]
 
 
 def width_of(row: Iterable[Box]) -> float:
-    return sum(box.width for box in row)
+    return add_up(box.width for box in row)
 
 
 def glyphs(text: str, kind: str = "maths") -> Box:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from itertools import pairwise
 
+from ..engine.adding import add_up
 from ..engine.entries import (
     Cell,
     Chain,
@@ -200,7 +201,7 @@ class Page:
     def _width(self, cell: Cell, font: str) -> float:
         if isinstance(cell, Verdict):
             return 4 if cell.ok else 6.5
-        return sum(text_width(p, font) if isinstance(p, str) else width_of(p) for p in self.pieces(cell))
+        return add_up(text_width(p, font) if isinstance(p, str) else width_of(p) for p in self.pieces(cell))
 
     # What follows is called by the templates.
 

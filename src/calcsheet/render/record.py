@@ -190,6 +190,7 @@ def _entries(sheet: Result) -> Iterator[Record]:
                     "type": "figure",
                     "text": str(entry.caption),
                     "values": hashlib.sha256(image).hexdigest(),
+                    "drawn": not isinstance(entry.content, Picture),
                 }
         yield found | {"section": section, "entry": index}
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from ..engine.adding import add_up
 from ..engine.front import Front
 from .resources import MM_PER_POINT, line_count
 
@@ -18,7 +19,7 @@ class TitleBlock:
 
     @property
     def height(self) -> float:
-        return round(sum(self.rows) + _COLUMN_HEADS, 2)
+        return round(add_up(self.rows) + _COLUMN_HEADS, 2)
 
 
 def title_block(front: Front) -> TitleBlock:
@@ -36,7 +37,7 @@ def title_block(front: Front) -> TitleBlock:
             for row in rows
         ]  # fmt: skip
         company = line_count(front.company, "sans-bold", points + 3, 42) * (points + 3) * 0.43 + 5
-        heights[-1] += max(0, company + (14 if front.logo else 0) - sum(heights)) if front.company else 0
-        if sum(heights) <= 36:
+        heights[-1] += max(0, company + (14 if front.logo else 0) - add_up(heights)) if front.company else 0
+        if add_up(heights) <= 36:
             break
     return TitleBlock(points, tuple(round(height, 2) for height in heights))

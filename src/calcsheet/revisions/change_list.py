@@ -30,8 +30,10 @@ def change_list(old: Issue, new: Issue) -> ChangeList:
     pairs = list(paired(old.sheets, new.sheets, label))
     withdrawn = [[_whole(found, a, "Withdrawn")] for a, b in pairs if not b]
     added = [[_whole(found, b, "New")] for a, b in pairs if not a]
-    inputs = dict(zip(map(label, new.sheets), new.inputs, strict=True))
-    revised = [_lines(found[label(b)], a, b, inputs[label(b)]) for a, b in pairs if a and b]
+    before, after = (dict(zip(map(label, one.sheets), one.inputs, strict=True)) for one in (old, new))
+    revised = [
+        _lines(found[label(b)], a, b, (before[label(a)], after[label(b)])) for a, b in pairs if a and b
+    ]
     revised = _with_shared_lines_once(revised)
     remark = "Bars in the margins mark what changed in the working."
     if sum(map(len, revised)) > _MOST_WITH_EVERY_CHECK:
@@ -51,10 +53,10 @@ def _whole(found: dict[str, list[Change]], sheet: Record, word: str) -> Change:
     return replace(change, what=f"{word}: {sheet['title']}")
 
 
-def _lines(found: list[Change], old: Record, new: Record, data: Inputs) -> list[Change]:
+def _lines(found: list[Change], old: Record, new: Record, data: tuple[Inputs, Inputs]) -> list[Change]:
     name = label(new)
     inputs = [
-        replace(change, what=described(change.what, data))
+        replace(change, what=described(change.what, data[1]))
         for change in found
         if change.group == "input"
         and change.what not in _SET_BY_THE_ISSUE
@@ -74,7 +76,7 @@ def _lines(found: list[Change], old: Record, new: Record, data: Inputs) -> list[
             lines.append(replace(change, group="overall", what="Result"))
         else:
             lines.append(replace(change, what=re.sub("^case ", "Load case ", change.what)))
-    if all(map(_in_title_block, lines)) and changed_entries(old, new):
+    if all(map(_in_title_block, lines)) and changed_entries(old, new, data):
         lines.append(Change(name, "other", "Steps, text or a drawing: see the bars", "", ""))
     return lines
 

@@ -67,8 +67,10 @@ def _differ(old: Record, new: Record, *keys: str) -> bool:
     return not old or not new or not all(same(old.get(key), new.get(key)) for key in keys)
 
 
-def changed_entries(old: Record | None, new: Record) -> set[int]:
-    """The entries of the new sheet that get a revision bar."""
+def changed_entries(
+    old: Record | None, new: Record, inputs: tuple[Inputs, Inputs] = (None, None)
+) -> set[int]:
+    """Return the entries of the new sheet that get a revision bar. `inputs` are the old and the new."""
     old = old or {"steps": [], "blocks": [], "checks": []}
     steps = _paired_steps(old, new)
     blocks = paired(
@@ -84,7 +86,16 @@ def changed_entries(old: Record | None, new: Record) -> set[int]:
         old, new, *_CAVEATS
     ):
         changed.add(SUMMARY)
-    return changed
+    # Release 0.2 drew by the last bits of its Python, so its digests can differ where nothing else does.
+    drawings = {block["entry"] for block in of_every_case(new, "blocks") if block.get("drawn")}
+    return set() if changed <= drawings and _are_alike(*inputs) else changed
+
+
+def _are_alike(old: Inputs, new: Inputs) -> bool:
+    """Tell whether two inputs are known to be the same, apart from their title blocks."""
+    if old is None or new is None:
+        return False
+    return dict(_flat(old | {"sheet": {}})) == dict(_flat(new | {"sheet": {}}))
 
 
 def changes(old: Issue, new: Issue, *, by_label: bool = False) -> list[Change]:

@@ -40,6 +40,11 @@ def verify_issue(issue: Issue) -> Verification:
             fresh, differences = _again(stored, inputs, issue.record.get("calcsheet") == __version__)
         except _NowRefused as error:
             fresh, differences = stored, [f"its input is now refused: {error}"]
+        except _OwnFault as error:
+            raise CalcsheetError(
+                f"calcsheet failed as it calculated {name} again ({error}). The PDF may be sound. Install "
+                "the latest calcsheet, and if that fails too, please report it with this file."
+            ) from None
         except CalcsheetError as error:
             raise CalcsheetError(f"{name} cannot be calculated again: {error}") from None
         except (ValueError, TypeError, LookupError, AssertionError, AttributeError, ArithmeticError):
@@ -70,6 +75,10 @@ class _NowRefused(Exception):
     """An earlier release said OK to what this one will not calculate."""
 
 
+class _OwnFault(Exception):
+    """The calculation crashed. Bad input is refused, so a crash says nothing against the PDF."""
+
+
 def _again(stored: Record, inputs: Inputs, same_release: bool) -> tuple[Record, list[str]]:
     """A fresh record, and where the stored one differs from it."""
     if inputs is None:
@@ -95,7 +104,12 @@ def _again(stored: Record, inputs: Inputs, same_release: bool) -> tuple[Record, 
 
 
 def _solved(inputs: dict[str, Any], worked: str | None = None) -> Record:
-    return sheet_record(solve(inputs, lambda path: None, Origin(settled=True, worked=worked)))
+    try:
+        return sheet_record(solve(inputs, lambda path: None, Origin(settled=True, worked=worked)))
+    except CalcsheetError:
+        raise
+    except Exception as error:
+        raise _OwnFault(f"{type(error).__name__}: {error}") from error
 
 
 def _no_longer_holding(stored: Record, fresh: Record, inputs: dict[str, Any]) -> Iterator[str]:

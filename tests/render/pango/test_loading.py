@@ -118,3 +118,16 @@ def test_pip_brings_pango_wherever_there_is_a_wheel(system, machine, wanted):
     project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
     [wheel] = [one for one in map(Requirement, project["dependencies"]) if one.name == libraries.WHEEL]
     assert wheel.marker.evaluate({"sys_platform": system, "platform_machine": machine}) == wanted
+
+
+def test_pythons_own_libexpat_is_loaded_before_pango_can_bring_an_older_one():
+    program = (
+        "import sys\n"
+        "from calcsheet.render.pango.loading import load_weasyprint\n"
+        "sys.modules.pop('pyexpat', None)\n"
+        "had = []\n"
+        "sys.addaudithook(lambda what, _: what == 'ctypes.dlopen' and had.append('pyexpat' in sys.modules))\n"
+        "load_weasyprint()\n"
+        "assert had and all(had)"
+    )
+    subprocess.run([sys.executable, "-c", program], check=True)

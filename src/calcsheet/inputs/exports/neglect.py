@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
+from ...engine.adding import add_up
 from ...engine.errors import Problems, quoted
 from ...engine.prose import listed
 from ...schema.loads import FromExport
@@ -100,7 +101,9 @@ def _unchecked(declared: FromExport, axis: Axis, used: Used) -> Iterator[tuple[s
 
 def _load_on(axis: Axis, state: State) -> float:
     """Downwards, between the ends. One end alone would not tell, as a beam may be in several members."""
-    return sum(max((axis.on_support(row, state.start) for row in state.at(end)), default=0) for end in ENDS)
+    return add_up(
+        max((axis.on_support(row, state.start) for row in state.at(end)), default=0) for end in ENDS
+    )
 
 
 def _bounds(axis: Axis, state: State) -> list[list[float]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from ...components.members.rolled import RolledMember
+from ...engine.adding import add_up
 from ...engine.evaluation import holds
 from ...engine.expressions import Expr, Symbol, total
 from ...engine.functions import maximum, minimum
@@ -84,7 +85,7 @@ def _apart(one: Action, other: Action) -> float:
 
 
 def _shares_bearing(one: Action, other: Action) -> bool:
-    reach = sum(action.s_s.value / 2 for action in (one, other) if action.s_s)
+    reach = add_up(action.s_s.value / 2 for action in (one, other) if action.s_s)
     return bool(other.place.at) and _apart(one, other) <= reach
 
 

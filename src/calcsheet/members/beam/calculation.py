@@ -1,6 +1,7 @@
 from functools import partial
 
 from ...components.members.rolled import RolledMember, classify, give_member
+from ...engine.adding import add_up
 from ...engine.sheet import Sheet
 from ...schema.data import add_drawing, give, size
 from ...standards.en1993_1_1 import section_classes
@@ -90,7 +91,7 @@ def _doubt_loads(sheet: Sheet, beam: Beam) -> None:
     keys, totals = beam.beam, beam.totals
     for place in (place for place, total in totals.items() if not total):
         sheet.warn(f"The load {place} is zero. Give its value, or remove it.")
-    if sum(totals.values()) < UNIT_WEIGHT.value * keys.shape.area * keys.span.value:
+    if add_up(totals.values()) < UNIT_WEIGHT.value * keys.shape.area * keys.span.value:
         sheet.warn("The loads given are less than the weight of the beam. Check their units.")
     for x in (*(point.at for point in beam.point), *(line.end for line in beam.udl)):
         if x and x.value < _NEAREST:

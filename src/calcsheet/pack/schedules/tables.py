@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from ...engine.adding import add_up
 from ...engine.entries import Cell, Entry, Heading, Paragraph, Table, Verdict
 from .columns import REVISED, WARNED, Column, Columns, case_numbers, columns_of
 from .rows import Row, worst
@@ -54,7 +55,7 @@ def _fits(columns: list[Column], wrapped: bool) -> bool:
         * (_ON_TWO_LINES if wrapped and column.wraps else 1)
         for column in columns
     ]
-    return sum(widths) + _LETTERS_BETWEEN * len(columns) <= _LETTERS_ON_A_LINE
+    return add_up(widths) + _LETTERS_BETWEEN * len(columns) <= _LETTERS_ON_A_LINE
 
 
 def _letters(cell: Cell) -> int:

@@ -40,6 +40,9 @@ def load_weasyprint() -> Any:
 
 def _first_that_opens() -> tuple[dict[str, str] | None, OSError | None]:
     """Or else why the last did not. WeasyPrint's own search may still find one, such as that of MSYS2."""
+    # A process has one libexpat. Pango would bring the system's, which may be too old for this Python.
+    import pyexpat  # noqa: F401
+
     failure = None
     for candidate in libraries.candidates():
         try:
