@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["desk", "small_job"]
+pytest_plugins = ["desk", "small_job", "troubled_disk"]
 
 settings.register_profile(
     "seeded",

@@ -150,6 +150,40 @@ def test_build_does_not_overwrite_an_issue(pack, unprinted, edit, output):
     assert everything() == before
 
 
+@pytest.mark.parametrize("output", ["issues/job-P1.pdf", "Issues/draft.PDF", "issues/"])
+@pytest.mark.parametrize("has_folder", [True, False])
+def test_a_draft_cannot_be_built_among_the_issues(pack, output, has_folder):
+    if has_folder or output != "issues/":
+        Path(output.partition("/")[0]).mkdir()
+    before = everything()
+    with pytest.raises(CalcsheetError, match="a draft in it would be taken for one"):
+        build(pack, output)
+    assert everything() == before
+
+
+def test_a_draft_that_is_already_among_the_issues_is_named_as_the_obstacle(pack, unprinted):
+    Path("issues").mkdir()
+    Path("issues/job-P1.pdf").write_bytes(b"a draft")
+    with pytest.raises(CalcsheetError, match=r"the history has no P1.* only a draft, move it out"):
+        issue("P1")
+    Path("issues/job-P1.pdf").rename("draft.pdf")
+    issue("P1")
+    assert [row["revision"] for row in history()] == ["P1"]
+
+
+def test_revisions_that_would_share_a_name_each_get_their_own_pdf(pack, open_job):
+    names = {"A/1": "job-A-1.pdf", "A-1": "job-A-1 (2).pdf", "A-1.": "job-A-1 (3).pdf"}
+    Path("ties.csv").write_text("ref,F [kN]\nT-1,40\n")
+    for revision, name in names.items():
+        built = issue(revision)
+        assert (built.files[0], built.notices) == (Path("issues", name), [])
+    with pdfplumber.open("issues/job-A-1 (3).pdf") as pdf:
+        assert "Changes since Rev A-1\n" in pdf.pages[2].extract_text()
+    assert {revision: pdf.name for revision, pdf in open_job(pack).job.plan.issues.items()} == names
+    with pytest.raises(CalcsheetError, match="a/1 is issued already"):
+        issue("a/1")
+
+
 def test_save_does_not_overwrite_an_issue_but_may_use_another_folder_of_that_name(pack, unprinted):
     issue("P1")
     with pytest.raises(CalcsheetError, match="never overwritten"):
@@ -201,11 +235,11 @@ def test_an_issue_that_is_stopped_at_any_point_leaves_nothing(pack, unprinted, h
                 break
             except (KeyboardInterrupt, CalcsheetError):
                 assert everything() == before
-    assert point >= 7
+    assert point >= 5
     assert everything().keys() - before.keys() == {Path("issues"), Path("issues/job-P1.pdf")}
 
 
-def test_after_a_power_cut_between_the_two_files_the_same_command_finishes(pack, unprinted):
+def test_an_issue_whose_pdf_was_deleted_can_be_issued_again(pack, unprinted):
     issue("P1")
     whole = everything()
     Path("issues/job-P1.pdf").unlink()

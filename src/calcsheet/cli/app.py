@@ -9,9 +9,11 @@ from typing import Annotated, Any
 
 import typer
 
+from ..disk.space import FULL_DISK, is_full_disk
 from ..engine.errors import CalcsheetError
 from ..engine.lean_pint import import_pint_without_dask
 from ..version import __version__
+from . import paths
 from .console import harmless, spell_what_cannot_be_printed
 
 PASSED, FAILED, REFUSED, INTERRUPTED = 0, 1, 2, 130
@@ -26,13 +28,23 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-Files = Annotated[list[Path], typer.Argument(metavar="FILE...", help="TOML input files, or Python scripts.")]
+Files = Annotated[
+    list[Path],
+    typer.Argument(metavar="FILE...", help="TOML input files, or Python scripts.", callback=paths.files),
+]
 Schedule = Annotated[
-    Path | None, typer.Option(metavar="TABLE", help="Make one joint of each row, on FILE as base.")
+    Path | None,
+    typer.Option(
+        metavar="TABLE", callback=paths.one_file, help="Make one joint of each row, on FILE as base."
+    ),
 ]
 Loads = Annotated[
     Path | None,
-    typer.Option(metavar="TABLE", help="Check every load case in this table, or in this analysis export."),
+    typer.Option(
+        metavar="TABLE",
+        callback=paths.one_file,
+        help="Check every load case in this table, or in this analysis export.",
+    ),
 ]
 Cases = Annotated[
     list[str] | None,
@@ -93,6 +105,7 @@ def build(
             "--output",
             "-o",
             metavar="OUT",
+            callback=paths.outputs,
             help="A .pdf, .docx, .html or .json file; a .csv or .xlsx register; or a folder. May repeat.",
         ),
     ] = None,
@@ -101,7 +114,10 @@ def build(
     cases: Cases = None,
     column: Columns = None,
     since: Annotated[
-        Path | None, typer.Option(metavar="OLD", help="Mark what changed since this PDF, record or input.")
+        Path | None,
+        typer.Option(
+            metavar="OLD", callback=paths.one_file, help="Mark what changed since this PDF, record or input."
+        ),
     ] = None,
     working: Annotated[
         str | None,
@@ -170,12 +186,15 @@ def check(
 
 @app.command()
 def issue(
-    pack: Annotated[Path, typer.Argument(metavar="PACK", help="A pack file.")],
+    pack: Annotated[Path, typer.Argument(metavar="PACK", callback=paths.one_file, help="A pack file.")],
     revision: Annotated[str, typer.Option(metavar="REV", help="Such as P2.")],
     description: Annotated[str, typer.Option(metavar="TEXT", help="For the revision history.")],
     date: Annotated[str, typer.Option("--date", metavar="DATE", help="Today unless given.")] = "",
     since: Annotated[
-        Path | None, typer.Option(metavar="OLD", help="The last issue's PDF, if it is not in issues/.")
+        Path | None,
+        typer.Option(
+            metavar="OLD", callback=paths.one_file, help="The last issue's PDF, if it is not in issues/."
+        ),
     ] = None,
     jobs: Jobs = None,
     scheduler: Scheduler = None,
@@ -193,7 +212,9 @@ def issue(
 @app.command()
 def new(
     kind: Annotated[str, typer.Argument(metavar="KIND", help="See calcsheet kinds; or pack.")],
-    file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="KIND.toml unless named.")] = None,
+    file: Annotated[
+        Path | None, typer.Argument(metavar="[FILE]", callback=paths.new_file, help="KIND.toml unless named.")
+    ] = None,
 ) -> None:
     """Write a starter file, with comments, that builds as it stands."""
     from ..pack.starters import write_pack, write_starter
@@ -223,7 +244,11 @@ def kinds() -> None:
 def preview(
     file: Annotated[
         Path | None,
-        typer.Argument(metavar="[FILE]", help="A file, a pack or a folder. Without one, the start page."),
+        typer.Argument(
+            metavar="[FILE]",
+            callback=paths.one_file,
+            help="A file, a pack or a folder. Without one, the start page.",
+        ),
     ] = None,
     port: Annotated[
         int, typer.Option(metavar="N", min=0, max=65535, help="If busy, the next free one.")
@@ -237,7 +262,7 @@ def preview(
 
 
 @app.command()
-def verify(pdf: Annotated[Path, typer.Argument(metavar="PDF")]) -> None:
+def verify(pdf: Annotated[Path, typer.Argument(metavar="PDF", callback=paths.one_file)]) -> None:
     """Calculate again from the data in a PDF. Exit status: 0 it agrees; 1 it does not; 2 cannot tell."""
     from ..revisions.issue import read_issue
     from ..revisions.verify import verify_issue
@@ -256,8 +281,11 @@ def verify(pdf: Annotated[Path, typer.Argument(metavar="PDF")]) -> None:
 
 @app.command()
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", help="A PDF, a JSON record or an input file.")],
-    new: Annotated[Path, typer.Argument(metavar="NEW", help="The same.")],
+    old: Annotated[
+        Path,
+        typer.Argument(metavar="OLD", callback=paths.one_file, help="A PDF, a JSON record or an input file."),
+    ],
+    new: Annotated[Path, typer.Argument(metavar="NEW", callback=paths.one_file, help="The same.")],
     schedule: Schedule = None,
     loads: Loads = None,
     cases: Cases = None,
@@ -285,7 +313,7 @@ def main() -> None:
     gc.set_threshold(1_000_000)
     atexit.register(gc.freeze)
     try:
-        app(prog_name="calcsheet")
+        app(prog_name="calcsheet", windows_expand_args=False)
     except CalcsheetError as error:
         print(*map(harmless, str(error).split("\n")), sep="\n", file=sys.stderr)
         sys.exit(REFUSED)
@@ -295,6 +323,9 @@ def main() -> None:
         if os.environ.get("CALCSHEET_DEBUG"):
             raise
         # Python's own status for a crash is 1, which here would mean that a sheet was written.
+        if is_full_disk(error):
+            print(FULL_DISK, file=sys.stderr)
+            sys.exit(REFUSED)
         advice = "Please report it with your input file. Set CALCSHEET_DEBUG=1 to see the details."
         print(f"calcsheet failed ({type(error).__name__}: {error}). {advice}", file=sys.stderr)
         sys.exit(REFUSED)

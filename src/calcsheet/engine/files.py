@@ -1,8 +1,10 @@
 """Reading a user's file, with a limit on its size and a plain message if it cannot be read."""
 
+import os
 import re
 from pathlib import Path
 
+from ..disk.waiting import patiently
 from .errors import CalcsheetError, Problem, located
 from .limits import Limit
 
@@ -21,7 +23,7 @@ def read_bytes(path: Path, limit: Limit) -> bytes:
         if path.is_file():
             with located(file=str(path)):
                 limit.enforce(path.stat().st_size)
-            return path.read_bytes()
+            return patiently(path.read_bytes) if os.access(path, os.R_OK) else path.read_bytes()
         refuse_escapes(str(path))
         reason = "this is not a file. Name a file." if path.exists() else "no such file. Check its name."
     except CalcsheetError:

@@ -8,6 +8,7 @@ from ..inputs.jobs import Job
 from ..render.record import Record, job_record
 from ..revisions.changes import withdrawn
 from ..revisions.issue import Issue
+from .archive import require_outside_issues
 from .assembly import Assembly
 from .destinations import destinations_of, require_not_read
 from .formats import FORMATS
@@ -39,6 +40,8 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, earlier: Issue
     files |= to.in_folders(labels, assembly.printed.each, job.has_cover)
 
     require_not_read(files, job)  # the names in a folder are only known now
+    for file in files:
+        require_outside_issues(file)
     to.make_folders()
     write_all(files)
     return Built(

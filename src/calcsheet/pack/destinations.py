@@ -6,9 +6,10 @@ from pathlib import Path
 
 from ..engine.errors import CalcsheetError, Problem
 from ..inputs.jobs import Job
-from .archive import require_not_issued
+from .archive import require_outside_issues
+from .file_names import file_names
 from .formats import FORMATS
-from .outputs import cannot_write, file_names
+from .write_errors import cannot_create
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Destinations:
             try:
                 folder.mkdir(parents=True, exist_ok=True)
             except OSError as error:
-                raise cannot_write(folder, error) from None
+                raise cannot_create(folder, error) from None
 
 
 def destinations_of(job: Job, outputs: Sequence[str]) -> Destinations:
@@ -71,7 +72,7 @@ def _require_usable(targets: list[Path], folders: list[Path], job: Job) -> None:
         raise CalcsheetError(*job.problems, *problems)
     require_not_read(targets, job)
     for target in targets:
-        require_not_issued(target)
+        require_outside_issues(target)
 
 
 def require_not_read(targets: Iterable[Path], job: Job) -> None:

@@ -19,9 +19,9 @@ from ..render.record import job_record
 from ..revisions.change_list import change_list
 from ..revisions.history import with_revision
 from ..revisions.issue import Issue, read_issue
-from .archive import FOLDER, namesake
+from .archive import issue_paths, namesake
 from .building import Built
-from .outputs import cannot_write, file_names, write_all
+from .freezing import finish_stopped_issue, freeze
 from .printing import print_job
 from .setting import assemble
 from .workers import Workers
@@ -36,9 +36,13 @@ def issue_pack(
     if not is_pack(source):
         message = "only a pack can be issued. Make one with calcsheet new pack, and list this file in it."
         raise CalcsheetError(Problem(message, file=str(pack)))
-    original, cover = read_bytes(pack, limits.INPUT_FILE), cover_of(source)
-    target = issue_path(pack, revision)
-    notices: list[str] = []
+    original = read_bytes(pack, limits.INPUT_FILE)
+    cover = cover_of(from_text(pack, decode(original)))  # of those very bytes, whoever else is writing
+    target = issue_paths(pack, [*(row.revision for row in cover.revisions), revision])[revision]
+    notices = [
+        f"The issue of {stopped} had been stopped before its PDF was in place, and is now finished."
+        for stopped in finish_stopped_issue(pack, except_for=target)
+    ]
     with located(file=str(pack)):
         past = _revisions_before(cover, revision, target)
         is_listed = len(past) < len(cover.revisions)
@@ -49,15 +53,8 @@ def issue_pack(
     job = job_of_pack(from_text(pack, text), progress=workers.progress)
     pdf, issued = _printed(job, workers, earlier)
 
-    if read_bytes(pack, limits.INPUT_FILE) != original:
-        raise CalcsheetError(Problem("it was changed meanwhile. Issue it again.", file=str(pack)))
-    _write(pack, encoded_like(original, text), target, pdf)
+    freeze(pack, original, encoded_like(original, text), target, pdf)
     return Built(issued.record, [target, pack], job.notices + notices)
-
-
-def issue_path(pack: Path, revision: str) -> Path:
-    [name], [ending] = file_names([pack.stem]), file_names([revision])
-    return pack.parent / FOLDER / f"{name}-{ending}.pdf"
 
 
 def _required(option: str, typed: str) -> str:
@@ -69,10 +66,15 @@ def _required(option: str, typed: str) -> str:
 
 
 def _revisions_before(cover: Front, revision: str, target: Path) -> list[str]:
-    """The history may end in this revision already: typed ahead, or left by a power cut."""
+    """The history may end in this revision already: typed ahead, or left by an issue that was killed."""
     past = [row.revision for row in cover.revisions]
     if found := namesake(target):
         message = f"{revision} is issued already, and an issue is never overwritten. Give the next revision."
+        if revision.casefold() not in map(str.casefold, past):
+            message = (
+                f"the history has no {revision}, but its PDF is here, and an issue is never overwritten. If "
+                "this is only a draft, move it out of the folder. If it was sent, give the next revision."
+            )
         raise CalcsheetError(Problem(message, file=str(found)))
     if past and past[-1].casefold() == revision.casefold():
         past.pop()
@@ -108,11 +110,12 @@ def _as_date(typed: str) -> date | str:
 
 
 def _last_issue(pack: Path, past: Sequence[str], notices: list[str]) -> Issue | None:
-    kept = {revision: path for revision in past if (path := namesake(issue_path(pack, revision)))}
+    paths = issue_paths(pack, past)
+    kept = {revision: path for revision in past if (path := namesake(paths[revision]))}
     last = next(reversed(kept), None)
     if past and last != past[-1]:
         outcome = f"changes are marked since {last}" if last else "no changes are marked"
-        notices.append(f"There is no {issue_path(pack, past[-1])}, so {outcome}.")
+        notices.append(f"There is no {paths[past[-1]]}, so {outcome}.")
     if last is None:
         return None
     try:
@@ -127,19 +130,3 @@ def _printed(job: Job, workers: Workers, earlier: Issue | None) -> tuple[bytes, 
     if earlier:
         assembly = replace(assembly, changes=change_list(earlier, issued))
     return print_job(assembly, workers, whole=True).whole, issued
-
-
-def _write(pack: Path, edited: bytes, target: Path, pdf: bytes) -> None:
-    """The PDF goes last. If the power fails between the two, the same command finishes the issue."""
-    had_folder = target.parent.is_dir()
-    try:
-        try:
-            target.parent.mkdir(exist_ok=True)
-        except OSError as error:
-            raise cannot_write(target.parent, error, "Make it a folder that you may write in.") from None
-        write_all({pack: edited, target: pdf}, only_new=[target])
-    except BaseException:
-        if not had_folder:
-            with contextlib.suppress(OSError):
-                target.parent.rmdir()
-        raise

@@ -1,100 +1,136 @@
-"""Writing files all together or not at all, so that an older output is never left broken."""
+"""Writing files all together or not at all, so that an older one is never lost or left broken."""
 
 import contextlib
-import errno
 import os
-import re
-import secrets
 import shutil
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 
+from ..disk.stops import stops_held
+from ..disk.waiting import patiently
 from ..engine.errors import CalcsheetError, Problem
-from .archive import require_not_issued
+from .archive import require_outside_issues
+from .staging import (
+    backup_name,
+    discard,
+    require_replaceable,
+    require_unchanged,
+    stage,
+    staged_name,
+    sweep,
+    where_the_drive_can,
+)
+from .write_errors import cannot_replace
 
-_RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?", re.IGNORECASE)  # by Windows
-_CLOSE_IT = "If it is open in a viewer, close it there; or choose another name with -o."
-
-
-def file_names(labels: Iterable[str]) -> list[str]:
-    """Names without suffix that every system accepts, no two alike."""
-    names: dict[str, str] = {}
-    for label in labels:
-        stem = re.sub(r'[<>:"/\\|?*\x00-\x1f]', "-", label)[:60].strip(". ") or "sheet"
-        name = stem = "_" + stem if _RESERVED.fullmatch(stem) else stem
-        copy = 1
-        while name.casefold() in names:
-            name = f"{stem} ({(copy := copy + 1)})"
-        names[name.casefold()] = name
-    return list(names.values())
+Contents = Mapping[Path, bytes | None]  # None stands for no file
 
 
-def _spare(path: Path) -> Path:
-    return path.with_name(f".{secrets.token_hex(6)}.tmp")
+def write_all(files: Contents, expected: Contents | None = None) -> None:
+    """Write or remove each file, in order. If one fails, put the others back as they were.
+
+    A file in `expected` is changed only if it still holds those bytes.
+    """
+    changes = [_Change(path, data, expected or {}) for path, data in files.items()]
+    with stops_held():
+        try:
+            for change in changes:
+                change.prepare(with_backup=len(changes) > 1)
+            for change in changes:
+                change.make()
+        except BaseException as error:
+            left_over = [problem for change in reversed(changes) if (problem := change.undo())]
+            if left_over:
+                causes = error.problems if isinstance(error, CalcsheetError) else []
+                raise CalcsheetError(*causes, *left_over) from None
+            raise
+        finally:
+            for change in changes:
+                change.tidy_up()
+    for target in {one.target.parent: one.target for one in changes if one.data is not None}.values():
+        sweep(beside=target)
 
 
-def write_all(files: Mapping[Path, bytes], only_new: Collection[Path] = ()) -> None:
-    """In their order. Those that are `only_new` replace nothing, even a file that has only just appeared."""
-    staged: dict[Path, Path] = {}
-    backups: dict[Path, Path] = {}
-    begun: list[Path] = []
-    new = {path.resolve() for path in only_new}
-    path = Path()
-    try:
-        for path, data in files.items():
-            require_not_issued(path)
-            target = path.resolve()  # through a link, not over it
-            staged[target] = _spare(target)
-            _stage(target, staged[target], data)
-            if len(files) > 1 and target.exists():
-                backups[target] = _spare(target)
-                shutil.copy2(target, backups[target])
-        for path, spare in staged.items():
-            begun.append(path)  # first, since Ctrl-C may come just after the file is in place
-            _add(spare, path) if path in new else spare.replace(path)
-    except BaseException as error:
-        for target in reversed(begun) if len(files) > 1 else ():
-            _undo(target, staged[target], backups)
-        if isinstance(error, OSError):
-            remedy = "If it is open in another program, close it there." if new else _CLOSE_IT
-            raise cannot_write(path, error, remedy) from None
-        raise
-    finally:
-        for leftover in (*staged.values(), *backups.values()):
-            with contextlib.suppress(OSError):
-                leftover.unlink()
+class _Change:
+    """What happens to one file."""
 
+    def __init__(self, path: Path, data: bytes | None, expected: Contents) -> None:
+        self.path, self.data, self._expected = path, data, expected
+        self.target = path.resolve()  # through a link, not over it
+        self._staged = staged_name(self.target)
+        self._backup: Path | None = None
+        self._existed = self._begun = self._keeps_copies = False
 
-def _add(spare: Path, target: Path) -> None:
-    try:
-        os.link(spare, target)  # fails if the name is taken, in one step
-    except OSError:  # or the disk may have no links
-        if os.path.lexists(target):
-            raise FileExistsError(errno.EEXIST, "it exists already") from None
-        spare.rename(target)
+    def prepare(self, with_backup: bool) -> None:
+        """Do all that needs room on the disk, and leave the file itself alone."""
+        require_outside_issues(self.path)
+        try:
+            require_replaceable(self.target)
+            self._existed = os.path.lexists(self.target)
+            if self.data is not None:
+                stage(self.data, self._staged, self.target)
+            if with_backup and self._existed:
+                self._backup = backup = backup_name(self.target)
+                patiently(lambda: shutil.copyfile(self.target, backup))
+                with where_the_drive_can():
+                    shutil.copystat(self.target, backup)
+        except OSError as error:
+            raise cannot_replace(self.path, error) from None
 
+    def make(self) -> None:
+        self._begun = True
+        try:
+            patiently(self._try_to_make)
+        except OSError as error:
+            raise cannot_replace(self.path, error) from None
 
-def _undo(target: Path, spare: Path, backups: dict[Path, Path]) -> None:
-    with contextlib.suppress(OSError):
-        if spare.exists() and not spare.samefile(target):
-            return  # it never took the place
-        backups[target].replace(target) if target in backups else target.unlink()
+    def _try_to_make(self) -> None:
+        if self.path in self._expected:  # at every try, since whoever locks the file may be writing it
+            require_unchanged(self.target, self._expected[self.path])
+        if self.data is None:
+            self.target.unlink(missing_ok=True)
+        else:
+            self._staged.replace(self.target)
 
+    def undo(self) -> Problem | None:
+        """Put the file back as it was. If that fails, keep what copy there is, and return where it is."""
+        is_gone = self._existed and not os.path.lexists(self.target)
+        is_written = self.data is not None and not os.path.lexists(self._staged)
+        if not self._begun or not (is_gone or is_written):
+            return None
+        if backup := self._backup:
+            return self._restore(backup)
+        if is_gone and self.data is not None and not is_written:
+            return self._rescue()
+        if not self._existed:
+            discard(self.target)
+            if os.path.lexists(self.target):
+                return self._problem("this new file could not be taken away again. Delete it.")
+        return None
 
-def _stage(target: Path, spare: Path, data: bytes) -> None:
-    if target.exists() and not (target.is_file() and os.access(target, os.W_OK)):
-        raise PermissionError(errno.EACCES, "it is read-only, or not an ordinary file")
-    with spare.open("xb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
-    if target.exists():
-        shutil.copymode(target, spare)
+    def _restore(self, backup: Path) -> Problem | None:
+        self._keeps_copies = True
+        try:
+            patiently(lambda: backup.replace(self.target))
+        except OSError:
+            discard(self._staged)
+            return self._problem(
+                f"it could not be put back as it was. Its earlier contents are beside it, in {backup.name}. "
+                "To have them back, rename that file."
+            )
+        self._keeps_copies = False
+        return None
 
+    def _rescue(self) -> Problem:
+        """Keep the staged file. A network drive can remove the old file, and then fail to rename the new."""
+        self._keeps_copies, kept = True, self._staged
+        with contextlib.suppress(OSError):
+            kept = patiently(lambda: self._staged.rename(backup_name(self.target)))
+        return self._problem(f"it is gone, but its new contents are in {kept.name}. Rename that file now.")
 
-def cannot_write(path: Path, error: OSError, remedy: str = _CLOSE_IT) -> CalcsheetError:
-    if error.errno == errno.ENOSPC:
-        remedy = "Free some space on the disk."
-    elif isinstance(error, FileNotFoundError | NotADirectoryError):
-        remedy = "Make its folder first, or choose another place."
-    return CalcsheetError(Problem(f"cannot be written ({error.strerror or error}). {remedy}", file=str(path)))
+    def _problem(self, message: str) -> Problem:
+        return Problem(message, file=str(self.path))
+
+    def tidy_up(self) -> None:
+        if not self._keeps_copies:
+            for copy in filter(None, (self._staged, self._backup)):
+                discard(copy)

@@ -4,7 +4,6 @@ import csv
 import io
 from collections.abc import Sequence
 
-from ..render.archives import undated
 from ..render.record import Record
 
 _HEAD = (
@@ -56,6 +55,8 @@ def register_xlsx(sheets: Sequence[Record], pages: Sequence[int] | None) -> byte
     from openpyxl import Workbook
     from openpyxl.styles import Font
 
+    from .workbook_bytes import workbook_bytes
+
     workbook = Workbook()
     worksheet = workbook.worksheets[0]
     worksheet.title, worksheet.freeze_panes = "Register", "A2"
@@ -69,6 +70,4 @@ def register_xlsx(sheets: Sequence[Record], pages: Sequence[int] | None) -> byte
             cell.font = Font(bold=number == 1 or row[3] == "NOT OK")
     for letter, width in zip("ABCDEFGHIJK", (14, 44, 9, 11, 11, 30, 14, 36, 7, 60, 24), strict=True):
         worksheet.column_dimensions[letter].width = width
-    saved = io.BytesIO()
-    workbook.save(saved)
-    return undated(saved)
+    return workbook_bytes(workbook)

@@ -14,7 +14,8 @@ from ..inputs.sources import Source, read_source
 from ..solving.own_kinds import KIND_FILE, OwnKind
 from ..solving.registry import NAMES, find_kind, names_a_file
 from ..solving.worksheets import WORKSHEETS, worksheet
-from .outputs import file_names, write_all
+from .file_names import file_names
+from .outputs import write_all
 
 _REF = re.compile(r'^ref = "[^"]*"', re.MULTILINE)
 

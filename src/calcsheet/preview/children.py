@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from multiprocessing.process import BaseProcess
 from typing import Any
 
+from ..disk.space import FULL_DISK, is_full_disk
 from ..engine.errors import CalcsheetError, Problem
 from ..pack.workers import follow_the_parent
 
@@ -17,9 +18,15 @@ STOPPED = "It was stopped before it had finished."
 _TO_TIDY_UP = 1  # seconds that a stopped process gets before it is killed
 
 
+class Stopped(CalcsheetError):
+    """The user stopped a run."""
+
+
 def failure(error: Exception) -> list[Problem]:
     if isinstance(error, CalcsheetError):
         return error.problems
+    if is_full_disk(error):
+        return [Problem(FULL_DISK)]
     return [Problem(f"calcsheet failed ({error!r}). Please report it with this job.")]
 
 
@@ -68,7 +75,7 @@ class Run:
     def wait(self) -> Any:
         self.done.wait()
         if self.problems:
-            raise CalcsheetError(*self.problems)
+            raise (Stopped if self.stopping.is_set() else CalcsheetError)(*self.problems)
         return self.result
 
 

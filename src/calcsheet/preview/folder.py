@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+from ..disk.waiting import patiently
 from ..engine import limits
 from ..engine.errors import CalcsheetError, quoted
 from ..engine.files import read_bytes
-from ..pack.outputs import cannot_write, file_names, write_all
+from ..pack.file_names import file_names
+from ..pack.outputs import write_all
+from ..pack.write_errors import cannot_create
 
 
 @dataclass(frozen=True)
@@ -32,19 +35,24 @@ class Folder:
         path = self.inside(name)
         return read_bytes(path, limits.INPUT_FILE) if path.exists() else None
 
-    def write(self, files: Mapping[str, bytes | None]) -> None:
-        """All of them or none. None removes a file, once the others are safely written."""
+    def write(
+        self, files: Mapping[str, bytes | None], expected: Mapping[str, bytes | None] | None = None
+    ) -> None:
+        """Write all of the files or none. None removes a file, once the others are safely written.
+
+        A file in `expected` is changed only if it still holds those bytes.
+        """
         paths = {self.inside(name): data for name, data in files.items()}
         written = {path: data for path, data in paths.items() if data is not None}
-        path = self.root
-        try:
-            for path in written:
-                path.parent.mkdir(parents=True, exist_ok=True)
-            write_all(written)
-            for path in paths.keys() - written.keys():
-                path.unlink(missing_ok=True)
-        except OSError as error:
-            raise cannot_write(path, error, "If it is open in another program, close it there.") from None
+        for folder in {path.parent for path in written}:
+            try:
+                folder.mkdir(parents=True, exist_ok=True)
+            except OSError as error:
+                raise cannot_create(folder, error) from None
+        removed = {path: None for path in paths if path not in written}
+        write_all(
+            {**written, **removed}, {self.inside(name): data for name, data in (expected or {}).items()}
+        )
 
     def free_name(self, label: str, suffix: str, under: str = "", same_as: bytes | None = None) -> str:
         """One that no file has on any system, or else that of a file which holds just `same_as`."""
@@ -61,10 +69,11 @@ class Folder:
         """Store an upload without replacing anything. Gives the name that it got."""
         typed = Path(name.replace("\\", "/"))
         free = self.free_name(typed.stem, typed.suffix.lower(), under, same_as=data)
-        self.write({free: data})
+        if not self.inside(free).exists():  # or it holds this already, and may be open in Excel
+            self.write({free: data}, expected={free: None})
         return free
 
 
 def _holds(path: Path, data: bytes | None) -> bool:
     is_alike = data is not None and path.is_file() and path.stat().st_size == len(data)
-    return is_alike and not path.is_symlink() and path.read_bytes() == data
+    return is_alike and not path.is_symlink() and patiently(path.read_bytes) == data

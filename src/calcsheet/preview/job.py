@@ -1,5 +1,6 @@
 """A job that is open: its files, its calculations and its long tasks, under one lock."""
 
+import contextlib
 import hashlib
 import secrets
 import threading
@@ -9,6 +10,8 @@ from pathlib import Path
 
 from ..engine.errors import CalcsheetError, quoted
 from ..inputs.decoding import encoded_like
+from ..pack.archive import FOLDER
+from ..pack.freezing import finish_stopped_issue
 from .calculations import Calculations, Entry, Row
 from .children import Children, Run
 from .folder import Folder
@@ -46,6 +49,7 @@ class OpenJob:
         self.boot, self.version = secrets.token_hex(4), 0  # together, they name what a page has been sent
         self.edition = 0  # of the files alone
         self._progress: object = None
+        self.finish_stopped_issue()
 
     @property
     def plan(self) -> Plan:
@@ -54,6 +58,15 @@ class OpenJob:
     @property
     def pack_name(self) -> str:
         return self.plan.pack.path.name
+
+    def finish_stopped_issue(self) -> None:
+        """Bring the history and the PDFs into agreement, if an issue was killed."""
+        pack = self.plan.pack.path
+        with contextlib.suppress(CalcsheetError):  # the job opens even so, and its next issue says why
+            self.folder.inside(pack)
+            self.folder.inside(pack.parent / FOLDER)
+            if finish_stopped_issue(pack):
+                self.refresh(replan=True)
 
     def refresh(self, replan: bool = False) -> None:
         changed = replan or self.plan.watch.changed

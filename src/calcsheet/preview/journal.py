@@ -55,6 +55,7 @@ class Journal:
         try:
             self._kept = _Kept.model_validate(settings.load(self._name))
         except ValidationError:
+            settings.not_understood(self._name)
             self._kept = _Kept()
 
     def notes(self, file: str) -> Notes:
@@ -94,7 +95,7 @@ class Journal:
             files={name: (_as_text(now[name]), _as_text(data)) for name, data in files.items()},
             notes={name: (self.notes(name), new) for name, new in (notes or {}).items()},
         )
-        self._folder.write({name: data for name, data in files.items() if data != now[name]})
+        self._folder.write({name: data for name, data in files.items() if data != now[name]}, expected=now)
         if last and last.files.keys() == step.files.keys():
             step.files = {name: (last.files[name][0], after) for name, (_, after) in step.files.items()}
             step.notes = {name: (last.notes[name][0], after) for name, (_, after) in step.notes.items()}
@@ -121,7 +122,10 @@ class Journal:
             raise CalcsheetError(
                 f'"{step.label}" cannot be {done}: {differing[0]} has changed since, and is left as it is.'
             )
-        self._folder.write({name: _as_bytes(pair[side]) for name, pair in step.files.items()})
+        self._folder.write(
+            {name: _as_bytes(pair[side]) for name, pair in step.files.items()},
+            expected={name: _as_bytes(pair[1 - side]) for name, pair in step.files.items()},
+        )
         self._kept.notes |= {name: pair[side] for name, pair in step.notes.items()}
         step.burst = ""
         target.append(source.pop())

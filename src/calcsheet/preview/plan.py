@@ -16,8 +16,7 @@ from ..engine.front import Front
 from ..inputs.decoding import decode
 from ..inputs.jobs import cover_of, is_pack
 from ..inputs.sources import Source, from_text, read_source
-from ..pack.archive import namesake
-from ..pack.issuing import issue_path
+from ..pack.archive import FOLDER, issue_paths, namesake
 from .folder import Folder
 from .paths import rows_at
 from .watching import Watch
@@ -168,7 +167,8 @@ def _fill(plan: Plan) -> None:
             seen[name := name_of(item)] += 1
             plan.items[name + f"|{seen[name]}" * (seen[name] > 1)] = item
         plan.cover = cover_alone(pack)
-    plan.watch.add(issue_path(pack.path, "any").parent)
-    for revision in dict.fromkeys([*(row.revision for row in plan.cover.revisions), plan.cover.revision]):
-        if revision and (found := namesake(issue_path(pack.path, revision))):
+    plan.watch.add(pack.path.parent / FOLDER)
+    revisions = [*(row.revision for row in plan.cover.revisions), plan.cover.revision]
+    for revision, path in issue_paths(pack.path, revisions).items():
+        if revision and (found := namesake(path)):
             plan.issues[revision] = found

@@ -7,9 +7,10 @@ from typing import Any, Literal
 from ..engine import units
 from ..engine.errors import CalcsheetError
 from ..inputs.sources import Source
-from ..pack.issuing import issue_path
-from ..pack.outputs import file_names
+from ..pack.archive import FOLDER
+from ..pack.file_names import file_names
 from . import printing, sizes
+from .children import Stopped
 from .job import OpenJob, Place
 from .outcomes import Basis
 
@@ -89,12 +90,23 @@ def issue(job: OpenJob, place: Place, revision: str, description: str, task: str
     pack = _whole(job)
     with job.lock:
         job.folder.inside(pack.path)
-        job.folder.inside(issue_path(pack.path, revision))
+        job.folder.inside(pack.path.parent / FOLDER)
         if job.plan.is_loose:
             job.commit("List the sheets in a pack", "", {job.pack_name: pack.text})
         count = sum(len(entry.rows) for entry in job.calculations.entries.values())
-    notices = _run(job, task, f"Issuing {revision}", printing.issue, pack.path, revision, description, count)
-    return {"revision": " ".join(revision.split()), "notices": notices}
+        issued_before = set(job.plan.issues)
+    revision, notices = " ".join(revision.split()), []
+    try:
+        notices = _run(
+            job, task, f"Issuing {revision}", printing.issue, pack.path, revision, description, count
+        )
+    except CalcsheetError as error:
+        with job.lock:
+            job.finish_stopped_issue()  # on Windows, to stop a process is to kill it
+            was_too_late = isinstance(error, Stopped) and revision in job.plan.issues.keys() - issued_before
+        if not was_too_late:
+            raise
+    return {"revision": revision, "notices": notices}
 
 
 def symbols(job: OpenJob, place: Place, sheet: str, row: int, unit: str = "") -> dict[str, Any]:

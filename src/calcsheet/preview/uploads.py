@@ -8,7 +8,8 @@ from pathlib import Path
 from ..engine import limits
 from ..engine.errors import CalcsheetError, quoted
 from ..engine.pictures import Picture, read_picture
-from ..pack.outputs import file_names
+from ..pack.file_names import file_names
+from ..pack.write_errors import cannot_create
 from .settings import Settings
 
 PICTURES = (".png", ".jpg", ".jpeg", ".svg")
@@ -26,9 +27,15 @@ def checked_name(name: str, data: bytes, suffixes: tuple[str, ...], limit: limit
 @contextlib.contextmanager
 def staged(settings: Settings, name: str, data: bytes) -> Iterator[Path]:
     """As a file for the readers, outside the job. Their messages lose the name of its folder."""
-    settings.folder.root.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=settings.folder.root) as folder:
-        (path := Path(folder) / name).write_bytes(data)
+    root = settings.folder.root
+    with contextlib.ExitStack() as stack:
+        try:
+            root.mkdir(parents=True, exist_ok=True)
+            # A virus scanner may still hold the file when we have done with it.
+            folder = stack.enter_context(tempfile.TemporaryDirectory(dir=root, ignore_cleanup_errors=True))
+            (path := Path(folder) / name).write_bytes(data)
+        except OSError as error:
+            raise cannot_create(root / name, error) from None
         try:
             yield path
         except CalcsheetError as error:

@@ -12,6 +12,7 @@ from functools import cache
 from typing import Any
 from urllib.parse import unquote
 
+from ..disk.space import temporary_folder_advice
 from ..engine.errors import CalcsheetError, Problem
 from .pango.fontconfig import new_font_folder
 from .pango.loading import load_weasyprint
@@ -103,6 +104,9 @@ def _watched() -> Iterator[None]:
     gc.disable()  # layout makes many objects and frees few, so collecting as it goes is wasted time
     try:
         yield
+    except OSError as error:  # the only files that it writes are its copies of the fonts
+        _fonts.cache_clear()  # WeasyPrint would take a copy that was cut short for a whole one
+        raise CalcsheetError(temporary_folder_advice(error)) from None
     finally:
         logger.removeHandler(faults)
         if collecting:

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from html import escape
 from pathlib import Path
 
+from ...disk.space import is_full_disk
 from ...engine.errors import CalcsheetError
 
 _LONGEST_PATH = 32768
@@ -42,8 +43,11 @@ def _readable_copy(settings: Path) -> Path:
 def new_font_folder() -> Path:
     for parent in _parents():
         if parent.isascii() or sys.platform != "win32":
-            with contextlib.suppress(OSError):
+            try:
                 return _made_in(parent)
+            except OSError as error:
+                if is_full_disk(error):
+                    raise
     raise CalcsheetError(
         f"the fonts of a PDF need a temporary folder, and {tempfile.gettempdir()} cannot be used. "
         "Make a folder with no accents in its path, and name it in the environment variable TMPDIR."

@@ -13,6 +13,7 @@ import threading
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from ...disk.space import is_full_disk
 from ...engine.errors import CalcsheetError
 from . import libraries
 from .libraries import WHEEL
@@ -48,6 +49,8 @@ def _first_that_opens() -> tuple[dict[str, str] | None, OSError | None]:
         try:
             return candidate.open(), None
         except OSError as error:
+            if is_full_disk(error):  # in copying the settings of the fonts; Pango is not to blame
+                raise
             failure = error
     return None, failure
 
