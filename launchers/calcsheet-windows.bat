@@ -7,17 +7,17 @@ set "CALCSHEET_LAUNCHER=%~nx0"
 set status=1
 if not exist "%start%" goto alone
 
-rem Explorer does not quote a dropped path such as C:\R&D, so cmd cuts it. The whole line goes along too.
+rem cmd cuts a dropped path at an ampersand, unless it has a space too. So the whole line goes along.
 setlocal EnableDelayedExpansion
 set "CALCSHEET_LINE=!cmdcmdline!"
 setlocal DisableDelayedExpansion
 
 rem Each is tried, since Windows has a python.exe that only advertises the Store.
 set "python=py -3"
-%python% -c "pass" >nul 2>nul
+call %python% -c "pass" >nul 2>nul
 if "%errorlevel%"=="0" goto found
 set "python=python"
-%python% -c "pass" >nul 2>nul
+call %python% -c "pass" >nul 2>nul
 if "%errorlevel%"=="0" goto found
 echo Python was not found. Install it from https://www.python.org/downloads/, and start again.
 goto failed

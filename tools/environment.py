@@ -167,6 +167,9 @@ def _point_at_the_source() -> None:
 
 
 def _quietly(*command: str | Path) -> None:
-    done = subprocess.run(command, cwd=ROOT, input=b"", stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+    env = os.environ | {"PYTHONIOENCODING": "utf-8"}  # or on Windows pip fails to print a path with a Ł in it
+    done = subprocess.run(
+        command, cwd=ROOT, env=env, input=b"", stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+    )
     if done.returncode:
         raise SetupFailed(done.stdout.decode(errors="replace"))

@@ -4,12 +4,15 @@ It is the system's lock on an open file, so a process that is killed leaves no l
 """
 
 import contextlib
+import errno
 import os
 import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from .waiting import may_be_a_lock, patiently
+from .waiting import patiently
+
+_NO_LOCKS_HERE = (errno.ENOLCK, errno.ENOSYS, errno.ENOTSUP, errno.EOPNOTSUPP, errno.EINVAL)
 
 
 class Busy(Exception):
@@ -56,9 +59,9 @@ def _lock(descriptor: int) -> None:
 
             fcntl.flock(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError as error:
-        if may_be_a_lock(error):
-            raise BlockingIOError(error.errno, "another process has the lock") from None
         # Some network drives have no locks. To go on without one is better than never to write there.
+        if error.errno not in _NO_LOCKS_HERE:
+            raise BlockingIOError(errno.EAGAIN, "another process has the lock") from None
 
 
 def _release(path: Path, descriptor: int) -> None:
