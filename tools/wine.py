@@ -15,6 +15,7 @@ _COPIED_FILES = ["README.md", "pyproject.toml", "requirements.lock", "run.py"]
 _RANDOM_DLL = 'LIBRARY bcryptprimitives.dll\nEXPORTS\nProcessPrng = "advapi32.SystemFunction036"\n'
 # Wine 8 lacks this function too. Without it, shutil copies files as it did before Python 3.12.
 _WITHOUT_COPYFILE2 = "import _winapi\nvars(_winapi).pop('CopyFile2', None)\n"
+_USE_THE_DESKTOP = "import ctypes; print(ctypes.windll.user32.GetDesktopWindow(), flush=True); input()"
 _USER_FOLDERS = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Explorer\User Shell Folders"
 # Wine would offer to download the first two. Python 3.12 and later crash in Wine 8's WMI, and can do without.
 _DLLS_LEFT_OUT = "mscoree,mshtml,winemenubuilder.exe,wbemprox="
@@ -89,11 +90,19 @@ class Windows:
         for name in _COPIED_FILES:
             shutil.copy(ROOT / name, self.copy)
         self._move_documents()
+        self._keep_the_desktop()
         return self
 
     def __exit__(self, *_):
         subprocess.run(["wineserver", "--kill"], env=self.environment)  # the server of this folder alone
         subprocess.run(["wineserver", "--wait"], env=self.environment)
+
+    def _keep_the_desktop(self):
+        """Keep Wine's desktop running. Started again by some later command, it would hold its pipes open."""
+        command = ["wine", self.python / "pythonw.exe", "-c", _USE_THE_DESKTOP]
+        pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+        self._desktop_user = subprocess.Popen(command, env=self.environment, **pipes)
+        self._desktop_user.stdout.readline()
 
     def _add_random_dll(self):
         dll = self.folder / "drive_c/windows/system32/bcryptprimitives.dll"

@@ -7,6 +7,7 @@ import pytest
 
 from calcsheet import CalcsheetError, Sheet, build, save
 from calcsheet.pack.outputs import write_all
+from calcsheet.pack.write_errors import cannot_create
 
 
 @pytest.fixture
@@ -176,6 +177,12 @@ def test_a_read_only_file_is_named_as_the_cause(files, monkeypatch):
     monkeypatch.setattr(os, "access", lambda path, _: Path(path).name != "c.pdf")
     with pytest.raises(CalcsheetError, match=r"c\.pdf: cannot be written, as it is read-only"):
         write_all(files)
+
+
+def test_a_path_that_windows_finds_too_long_is_not_called_missing():
+    for length, advice in ((259, "Make its folder"), (260, "too long")):
+        error = FileNotFoundError(errno.ENOENT, "No such file or directory", "a" * length)
+        assert advice in str(cannot_create(Path("a"), error))
 
 
 def test_a_name_that_is_too_long(tmp_path):

@@ -1,8 +1,10 @@
 """The lock holds what pyproject.toml asks for, on every system, and these tests run on it."""
 
 import re
+import sys
 import tomllib
 from importlib.metadata import requires, version
+from pathlib import Path
 
 import pytest
 from packaging.requirements import Requirement
@@ -49,11 +51,12 @@ def test_it_is_within_the_ranges_on_every_machine(system, processor, python):
         assert versions[canonicalize_name(wanted.name)] in wanted.specifier, "run python run.py lock"
 
 
+@pytest.mark.skipif(Path(sys.prefix) != ROOT / ".venv", reason="only run.py installs from the lock")
 def test_the_packages_under_test_are_those_of_the_lock():
     versions, seen, waiting = locked(), set(), applying(PROJECT["dependencies"])
     while waiting:
         wanted = waiting.pop()
-        assert version(wanted.name) == versions[canonicalize_name(wanted.name)], "use python run.py test"
+        assert version(wanted.name) == versions[canonicalize_name(wanted.name)], wanted.name
         for extra in ("", *wanted.extras):
             if (wanted.name, extra) not in seen:
                 seen.add((wanted.name, extra))

@@ -20,7 +20,7 @@ from .staging import (
     sweep,
     where_the_drive_can,
 )
-from .write_errors import cannot_replace
+from .write_errors import cannot_create, cannot_replace
 
 Contents = Mapping[Path, bytes | None]  # None stands for no file
 
@@ -55,7 +55,10 @@ class _Change:
 
     def __init__(self, path: Path, data: bytes | None, expected: Contents) -> None:
         self.path, self.data, self._expected = path, data, expected
-        self.target = path.resolve()  # through a link, not over it
+        try:
+            self.target = path.resolve()  # through a link, not over it
+        except OSError as error:  # on Windows, if its drive is away
+            raise cannot_create(path, error) from None
         self._staged = staged_name(self.target)
         self._backup: Path | None = None
         self._existed = self._begun = self._keeps_copies = False
