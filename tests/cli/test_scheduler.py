@@ -32,6 +32,13 @@ def die(*_):
     os._exit(1)
 printing.print_pdf = die
 """
+LACKS_CALCSHEET = """
+class NotInstalled:
+    def find_spec(name, *_):
+        if name == "calcsheet":
+            raise ModuleNotFoundError("No module named 'calcsheet'", name=name)
+sys.meta_path.insert(0, NotInstalled)
+"""
 
 
 class Farm:
@@ -114,7 +121,7 @@ def test_a_scheduler_that_is_lost(refused, farm, monkeypatch):
             "import calcsheet.version; calcsheet.version.__version__ = '0.0.1'",
             f"has calcsheet 0.0.1, and this machine has calcsheet {__version__}.",
         ),
-        ("sys.modules['calcsheet'] = None", "has no calcsheet"),
+        (LACKS_CALCSHEET, "has no calcsheet"),
         (
             "from calcsheet.pack import cache; cache.printer_versions()['weasyprint'] = '1.0'",
             "has weasyprint 1.0, and this machine has weasyprint 70",

@@ -11,7 +11,7 @@ from support import SAMPLES
 
 from calcsheet import CalcsheetError, build
 from calcsheet.pack.binding import page_count
-from calcsheet.pack.outputs import file_names
+from calcsheet.pack.file_names import file_names
 
 STARTS = [3, 5, 6]  # after the cover and the register; the script takes two pages
 

@@ -67,9 +67,8 @@ def run_script(path: Path, shared: Mapping[str, Any]) -> Sheet:
 
 
 def _problems(path: Path, error: BaseException) -> list[Problem]:
-    lines = [
-        frame.lineno for frame in traceback.extract_tb(error.__traceback__) if frame.filename == str(path)
-    ]
+    frames = traceback.walk_tb(error.__traceback__)
+    lines = [line for frame, line in frames if frame.f_code.co_filename == str(path)]
     line = lines[-1] if lines else getattr(error, "lineno", None)
     if isinstance(error, CalcsheetError):
         return [
