@@ -21,8 +21,8 @@ from .setup_errors import SetupFailed
 ROOT = Path(__file__).resolve().parents[1]
 LOCK = ROOT / "requirements.lock"
 FOLDER = ROOT / ".venv"
-PROGRAMS = FOLDER / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = PROGRAMS / ("python.exe" if os.name == "nt" else "python")
+PYTHON_IN_A_VENV = "Scripts/python.exe" if os.name == "nt" else "bin/python"
+PYTHON = FOLDER / PYTHON_IN_A_VENV
 _RECEIPT = FOLDER / "calcsheet-receipt.json"  # written last, so that a folder without one is half made
 BUILDERS = ["hatchling", "editables"]  # pip would fetch its own copies of these, and not those of the lock
 _EXTRAS = ["", "dask", "dev"]  # each includes those before it

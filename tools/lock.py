@@ -12,7 +12,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
-from .environment import BUILDERS, LOCK, PYTHON, ROOT
+from .environment import BUILDERS, LOCK, PYTHON_IN_A_VENV, ROOT
 from .processes import run
 from .pythons import SUPPORTED
 
@@ -42,7 +42,7 @@ def refresh():
     """Write the lock, with the newest versions that pyproject.toml allows."""
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        python = folder / PYTHON.relative_to(PYTHON.parents[1])
+        python = folder / PYTHON_IN_A_VENV
         run(sys.executable, "-m", "venv", folder)
         run(python, "-m", "pip", "install", "--quiet", "uv")
         found = {(system, one): _resolved(python, system, one) for system in SYSTEMS for one in SUPPORTED}

@@ -6,9 +6,9 @@ import subprocess
 import sys
 
 
-def run(*command, cwd=None):
+def run(*command):
     """Run a command, and end this program with its status if it fails."""
-    status = subprocess.run([str(part) for part in command], cwd=cwd).returncode
+    status = subprocess.run([str(part) for part in command]).returncode
     if status:
         sys.exit(status)
 

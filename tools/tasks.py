@@ -15,11 +15,11 @@ _PRINTING = (*_OWN_TASKS, "build", "issue", "preview")
 def main(task="--help", *arguments):
     """Set up what the task needs, and hand over to it. A task that is not named here is calcsheet's own."""
     sys.stdout.reconfigure(errors="replace")  # on Windows, output to a file cannot hold every user's name
-    try:
-        if task == "lock":  # with no .venv, which a lock that is out of date may be unable to make
-            from .lock import refresh
+    if task == "lock":  # with no .venv, which a lock that is out of date may be unable to make
+        from .lock import refresh
 
-            return refresh()
+        return refresh()
+    try:
         environment.prepare(_extra_for(task, arguments))
     except SetupFailed as failure:
         print(failure, file=sys.stderr)

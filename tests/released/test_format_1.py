@@ -2,8 +2,6 @@
 
 import json
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import httpx
@@ -11,6 +9,7 @@ import pikepdf
 import pytest
 from browsing import preview
 from pytest import approx
+from released.promises import assert_program_runs, assert_same_results
 from support import run
 
 from calcsheet import build, calculate
@@ -35,14 +34,7 @@ def test_an_input_gives_what_was_recorded(name, tmp_path):
     recorded = json.loads((KEPT / f"{name}.json").read_text(encoding="utf-8"))
     fresh = build(KEPT / INPUTS[name], tmp_path / "a.json")
     assert recorded.keys() <= fresh.keys()
-    for old, new in zip(recorded["sheets"], fresh["sheets"], strict=True):
-        assert old.keys() <= new.keys()
-        for key in ("ref", "title", "revision", "verdict", "adopted"):
-            assert new[key] == old[key]
-        checks = {check["name"]: check for check in new["checks"]}
-        for check in old["checks"]:
-            for key in ("ok", "utilisation", "effect", "resistance", "unit", "case"):
-                assert checks[check["name"]][key] == approx(check[key]), check["name"]
+    assert_same_results(recorded["sheets"], fresh["sheets"])
 
 
 @pytest.mark.parametrize("name", [*INPUTS, "custom-pack"])
@@ -62,8 +54,7 @@ def test_a_record_and_its_pdf_are_the_same_issue():
 
 
 def test_the_program_runs(folder):
-    result = subprocess.run([sys.executable, "program.py"], cwd=folder, capture_output=True, text=True)
-    assert result.returncode == 0, result.stderr
+    assert_program_runs(folder)
 
 
 @pytest.mark.parametrize(

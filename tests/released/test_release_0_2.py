@@ -3,13 +3,11 @@
 import hashlib
 import json
 import shutil
-import subprocess
-import sys
 import tomllib
 from pathlib import Path
 
 import pytest
-from pytest import approx
+from released.promises import assert_program_runs, assert_same_results
 from support import run
 
 from calcsheet import build
@@ -48,14 +46,7 @@ def shed(folder, monkeypatch):
 @pytest.mark.parametrize("name", INPUTS)
 def test_an_input_gives_what_was_recorded(name, tmp_path):
     fresh = build(KEPT / INPUTS[name], tmp_path / "a.json")
-    for old, new in zip(read_issue(KEPT / f"{name}.pdf").sheets, fresh["sheets"], strict=True):
-        assert old.keys() <= new.keys()
-        for key in ("ref", "title", "revision", "verdict", "adopted"):
-            assert new[key] == old[key]
-        checks = {check["name"]: check for check in new["checks"]}
-        for check in old["checks"]:
-            for key in ("ok", "utilisation", "effect", "resistance", "unit", "case"):
-                assert checks[check["name"]][key] == approx(check[key]), check["name"]
+    assert_same_results(read_issue(KEPT / f"{name}.pdf").sheets, fresh["sheets"])
 
 
 @pytest.mark.parametrize("pdf", sorted(KEPT.rglob("*.pdf")), ids=lambda pdf: pdf.name)
@@ -69,8 +60,7 @@ def test_a_record_and_its_pdf_are_the_same_issue():
 
 
 def test_the_program_runs(folder):
-    result = subprocess.run([sys.executable, "program.py"], cwd=folder, capture_output=True, text=True)
-    assert result.returncode == 0, result.stderr
+    assert_program_runs(folder)
 
 
 @pytest.mark.parametrize(

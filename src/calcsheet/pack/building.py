@@ -40,7 +40,7 @@ def build_job(job: Job, outputs: Sequence[str], workers: Workers, earlier: Issue
     files |= to.in_folders(labels, assembly.printed.each, job.has_cover)
 
     require_not_read(files, job)  # the names in a folder are only known now
-    for file in files:
+    for file in files:  # write_all would refuse too, but only after a folder had been made for it
         require_outside_issues(file)
     to.make_folders()
     write_all(files)

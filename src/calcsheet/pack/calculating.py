@@ -98,8 +98,8 @@ def _narrowed(earlier: Issue | None, source: Source, alone: bool) -> Issue | Non
     """So that a worker is not sent the whole of the earlier issue with every joint."""
     if earlier is None or alone or not source.ref:
         return earlier
-    kept = [index for index, sheet in enumerate(earlier.sheets) if sheet["ref"] == source.ref]
-    return Issue({"sheets": [earlier.sheets[i] for i in kept]}, [earlier.inputs[i] for i in kept])
+    places = [index for index, sheet in enumerate(earlier.sheets) if sheet["ref"] == source.ref]
+    return Issue({"sheets": [earlier.sheets[i] for i in places]}, [earlier.inputs[i] for i in places])
 
 
 def _repeated_refs(job: Job, results: list[Calculated | list[Problem]]) -> list[Problem]:

@@ -61,7 +61,8 @@ class _Change:
             raise cannot_create(path, error) from None
         self._staged = staged_name(self.target)
         self._backup: Path | None = None
-        self._existed = self._begun = self._keeps_copies = False
+        self._only_copy: Path | None = None  # which must outlive the tidying up
+        self._existed = self._begun = False
 
     def prepare(self, with_backup: bool) -> None:
         """Do all that needs room on the disk, and leave the file itself alone."""
@@ -111,21 +112,19 @@ class _Change:
         return None
 
     def _restore(self, backup: Path) -> Problem | None:
-        self._keeps_copies = True
+        self._only_copy = backup
         try:
             patiently(lambda: backup.replace(self.target))
         except OSError:
-            discard(self._staged)
             return self._problem(
                 f"it could not be put back as it was. Its earlier contents are beside it, in {backup.name}. "
                 "To have them back, rename that file."
             )
-        self._keeps_copies = False
         return None
 
     def _rescue(self) -> Problem:
         """Keep the staged file. A network drive can remove the old file, and then fail to rename the new."""
-        self._keeps_copies, kept = True, self._staged
+        self._only_copy = kept = self._staged
         with contextlib.suppress(OSError):
             kept = patiently(lambda: self._staged.rename(backup_name(self.target)))
         return self._problem(f"it is gone, but its new contents are in {kept.name}. Rename that file now.")
@@ -134,6 +133,6 @@ class _Change:
         return Problem(message, file=str(self.path))
 
     def tidy_up(self) -> None:
-        if not self._keeps_copies:
-            for copy in filter(None, (self._staged, self._backup)):
+        for copy in (self._staged, self._backup):
+            if copy and copy != self._only_copy:
                 discard(copy)

@@ -82,7 +82,9 @@ def sweep(beside: Path) -> None:
     """Remove the staged files that a killed calcsheet left in the folder of a file that was just written."""
     with contextlib.suppress(OSError):
         now = beside.stat().st_mtime  # by the drive's own clock, which may not be this computer's
-        for path in beside.parent.iterdir():
+        # By name first: the app saves at every keystroke, and nearly always there is none.
+        for name in filter(_STAGED.fullmatch, os.listdir(beside.parent)):  # noqa: PTH208
+            path = beside.with_name(name)
             with contextlib.suppress(OSError):
-                if _STAGED.fullmatch(path.name) and now - path.stat().st_mtime > _ABANDONED_AFTER:
+                if now - path.stat().st_mtime > _ABANDONED_AFTER:
                     path.unlink()
