@@ -122,7 +122,9 @@ def _rebuild(reason: str, extra: str) -> None:
         try:
             patiently(lambda: FOLDER.rename(old))  # whole or not at all, unlike deleting it
         except PermissionError:
-            sys.exit(f"{FOLDER} is in use. Close every other window of calcsheet, and start again.")
+            advice = "Close every other window of calcsheet, and start again."
+            print(f"{FOLDER} is in use. {advice}", file=sys.stderr)
+            sys.exit(2)  # as for any set-up that fails
     try:
         _quietly(sys._base_executable, "-m", "venv", FOLDER)  # this very program may have run from .venv
         _install(extra)

@@ -11,6 +11,8 @@ import zipfile
 import pytest
 from support import ROOT
 
+from tools import environment
+
 BACKEND = """
 import pathlib, shutil
 def build_editable(wheel_directory, *_, **__):
@@ -159,6 +161,18 @@ def test_no_network_is_named_and_the_old_venv_is_kept(copy):
     assert "Connect to the internet" in said and "3.11 or later" not in said
     assert json.loads((copy.venv / "calcsheet-receipt.json").read_bytes()) == receipt
     assert [path.name for path in copy.root.glob(".venv*")] == [".venv"]
+
+
+def test_a_venv_that_is_in_use_is_left_whole_and_is_no_failed_check(tmp_path, monkeypatch, disk, capsys):
+    (venv := tmp_path / ".venv").mkdir()
+    monkeypatch.setattr(environment, "ROOT", tmp_path)
+    monkeypatch.setattr(environment, "FOLDER", venv)
+    monkeypatch.setattr(environment, "why_unsound", lambda: "it is outdated")
+    disk.lock(".venv")
+    with pytest.raises(SystemExit) as stopped:
+        environment.prepare()
+    assert stopped.value.code == 2 and "Close every other window" in capsys.readouterr().err
+    assert list(tmp_path.iterdir()) == [venv]
 
 
 def test_a_tested_python_never_leaves_the_lock(copy):
